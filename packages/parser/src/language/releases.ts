@@ -1,0 +1,139 @@
+/** Every supported release, oldest first, with the version of BitBake that it ships. */
+const BITBAKE_VERSIONS = {
+  daisy: '1.22',
+  dizzy: '1.24',
+  fido: '1.26',
+  jethro: '1.28',
+  krogoth: '1.30',
+  morty: '1.32',
+  pyro: '1.34',
+  rocko: '1.36',
+  sumo: '1.38',
+  thud: '1.40',
+  warrior: '1.42',
+  zeus: '1.44',
+  dunfell: '1.46',
+  gatesgarth: '1.48',
+  hardknott: '1.50',
+  honister: '1.52',
+  kirkstone: '2.0',
+  langdale: '2.2',
+  mickledore: '2.4',
+  nanbield: '2.6',
+  scarthgap: '2.8',
+  styhead: '2.10',
+  walnascar: '2.12',
+  whinlatter: '2.16',
+  wrynose: '2.18',
+} as const;
+
+export type ReleaseName = keyof typeof BITBAKE_VERSIONS;
+
+/** The first release in which something holds and, if it ended, the first in which it no longer does. */
+export type Era = readonly [from: ReleaseName, until?: ReleaseName];
+
+/** How releases differ. Code asks for a feature, never for a release by name. */
+const FEATURES = {
+  // Overrides
+  /** `A:append` parses. Where `underscoreOverrides` holds too, each colon in a name is read as an underscore. */
+  colonOverrides: ['dunfell'],
+  /** `A_append` is an operation. Afterwards any name with `_append`, `_prepend` or `_remove` in it is fatal. */
+  underscoreOverrides: ['daisy', 'honister'],
+  /** Overrides are applied whenever a variable is read. Before, once, when parsing ends. */
+  liveOverrides: ['jethro'],
+  /** An override must start with a lower-case letter, or with a digit where `numericOverrides` holds. */
+  lowerCaseOverrides: ['krogoth'],
+  numericOverrides: ['warrior'],
+  /** `remove` takes out the word and leaves the whitespace round it. */
+  removeKeepsWhitespace: ['thud'],
+  /** `remove` joins what is left with single spaces. */
+  removeSqueezesWhitespace: ['dizzy', 'thud'],
+
+  // Statements
+  unset: ['morty'],
+  /** `unset A[f]` needs a flag name of two characters or more. */
+  unsetNeedsLongFlag: ['mickledore'],
+  severalIncludes: ['rocko'],
+  includeAll: ['walnascar'],
+  inheritDefer: ['scarthgap'],
+  addpylib: ['mickledore'],
+  addfragments: ['walnascar'],
+  /** `addtask a b` adds both, and may end in a comment. */
+  severalAddtasks: ['styhead'],
+  /** `deltask a b` deletes both, and the names are expanded. */
+  severalDeltasks: ['gatesgarth'],
+  /** `deltask` takes the task out of other tasks' dependencies at once, and a later `addtask` brings it back. */
+  immediateDeltask: ['jethro'],
+  /** A function or continuation that is open at the end of the file is an error, not dropped. */
+  strictEndOfFile: ['jethro'],
+  atSignInFlags: ['mickledore'],
+  slashInFlags: ['walnascar'],
+  /** `A[f] ??=` is a weak default. Before, it assigns like `=`. */
+  weakFlagDefaults: ['walnascar'],
+
+  // Classes
+  /** `classes-global` and `classes-recipe` are searched before `classes`. */
+  scopedClasses: ['langdale'],
+  /** The stub that EXPORT_FUNCTIONS writes starts with a comment. */
+  markedExportStubs: ['scarthgap'],
+  /** BB_DEFER_BBCLASSES turns `inherit` of the named classes into `inherit_defer`. */
+  deferredClassList: ['whinlatter'],
+  bbversions: ['daisy', 'pyro'],
+  /** FILE_LAYERNAME names the layer of the recipe. */
+  fileLayerName: ['nanbield'],
+  layerSeries: ['sumo'],
+
+  // Python
+  python3: ['morty'],
+  /** `d.getVar(name)` and `d.getVarFlag(name, flag)` expand when not told otherwise. */
+  getVarExpandsByDefault: ['pyro'],
+  /** `${@...}` may hold one level of braces. Before, it ends at the first `}`. */
+  bracesInInlinePython: ['mickledore'],
+  /** `${@...}` with an unexpanded reference in it is left as text rather than run. */
+  inlinePythonWaitsForReferences: ['krogoth'],
+} as const satisfies Record<string, Era>;
+
+export type Feature = keyof typeof FEATURES;
+
+export interface Release {
+  readonly name: ReleaseName;
+  /** The version of BitBake, such as `2.18`. */
+  readonly bitbake: string;
+  /** Position in time: a later release has a greater order. */
+  readonly order: number;
+  readonly has: Readonly<Record<Feature, boolean>>;
+}
+
+const NAMES = Object.keys(BITBAKE_VERSIONS) as ReleaseName[];
+
+/** For tables of names and facts that carry their own era. */
+export function isInEra(release: Pick<Release, 'order'>, [from, until]: Era): boolean {
+  return release.order >= NAMES.indexOf(from) && (until === undefined || release.order < NAMES.indexOf(until));
+}
+
+function describe(name: ReleaseName): Release {
+  const order = NAMES.indexOf(name);
+  const features = Object.entries<Era>(FEATURES).map(([feature, era]) => [feature, isInEra({ order }, era)]);
+  return { name, bitbake: BITBAKE_VERSIONS[name], order, has: Object.fromEntries(features) as Release['has'] };
+}
+
+/** Oldest first. */
+export const RELEASES: readonly Release[] = NAMES.map(describe);
+
+export function findRelease(name: string): Release | undefined {
+  return RELEASES.find((release) => release.name === name);
+}
+
+export function getRelease(name: ReleaseName): Release {
+  return findRelease(name) ?? describe(name);
+}
+
+export const LATEST_RELEASE: Release = getRelease('wrynose');
+
+/** Stands in for metadata that names no release and spells its overrides with underscores. */
+export const UNDERSCORE_RELEASE: Release = getRelease('dunfell');
+
+/** The first release that has a feature, for messages. */
+export function firstReleaseWith(feature: Feature): ReleaseName {
+  return FEATURES[feature][0];
+}

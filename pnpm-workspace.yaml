@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+engineStrict: true
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - '@swc/core'
+  - esbuild
+  - unrs-resolver
