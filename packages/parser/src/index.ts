@@ -1,1 +1,11 @@
+export { taskName } from './cst/addtask';
+export * from './cst/decode';
+export { isOperation } from './cst/keys';
+export * from './cst/lines';
+export * from './cst/nodes';
+export * from './cst/parse';
 export * from './language/releases';
+export * from './language/separators';
+export { allExpansions, expansionsIn, isNameCharacter, MAX_NESTING } from './value/expansions';
+export { isSpace, skipSpaces, sourceOffset, sourceRange, splitWords } from './value/logical-text';
+export * from './value/words';
