@@ -9,3 +9,4 @@ export * from './language/separators';
 export { allExpansions, expansionsIn, isNameCharacter, MAX_NESTING } from './value/expansions';
 export { isSpace, skipSpaces, sourceOffset, sourceRange, splitWords } from './value/logical-text';
 export * from './value/words';
+export * from './python';

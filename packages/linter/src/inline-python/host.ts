@@ -1,14 +1,20 @@
 import type { Release } from '@bblint/parser';
 
+/** An `Error` that records no stack, which would cost more than the work it interrupts. */
+export const Stackless = function (this: Error, message: string) {
+  this.message = message;
+} as unknown as new (message: string) => Error;
+Object.setPrototypeOf(Stackless.prototype, Error.prototype);
+
 /** Thrown where a value cannot be known. `reason` finishes the sentence "unknown, because it ...". */
-export class UnknownValue extends Error {
+export class UnknownValue extends Stackless {
   constructor(readonly reason: string) {
     super(reason);
   }
 }
 
 /** Thrown where BitBake itself would fail to expand a value. Python sees it as `ExpansionError`. */
-export class ExpansionFailure extends Error {}
+export class ExpansionFailure extends Stackless {}
 
 /** What Python sees as `d`. Reads throw `UnknownValue` or `ExpansionFailure`; `undefined` is `None`. */
 export interface PythonDatastore {

@@ -87,6 +87,8 @@ const FEATURES = {
   python3: ['morty'],
   /** `d.getVar(name)` and `d.getVarFlag(name, flag)` expand when not told otherwise. */
   getVarExpandsByDefault: ['pyro'],
+  /** They have no default, and fail when not told. */
+  getVarNeedsExpand: ['krogoth', 'pyro'],
   /** `${@...}` may hold one level of braces. Before, it ends at the first `}`. */
   bracesInInlinePython: ['mickledore'],
   /** `${@...}` with an unexpanded reference in it is left as text rather than run. */

@@ -1,0 +1,3 @@
+export { evaluateInline } from './evaluate';
+export * from './host';
+export { PYTHON_LIMITS } from './runtime/run';

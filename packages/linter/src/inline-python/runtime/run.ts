@@ -1,0 +1,101 @@
+import { UnknownValue, type PythonHost } from '../host';
+import type { PyModule } from './values';
+
+/** Past any of these, a value is unknown. */
+export const PYTHON_LIMITS = {
+  steps: 1_000_000,
+  callDepth: 100,
+  stringLength: 4_000_000,
+  collectionSize: 200_000,
+} as const;
+
+const CHARACTERS_PER_STEP = 32;
+
+/** The evaluation of one expression. */
+interface Run {
+  readonly host: PythonHost;
+  steps: number;
+  depth: number;
+  /** Modules are made afresh for each run, so that no state passes from one value to another. */
+  modules: Map<string, PyModule | undefined> | undefined;
+}
+
+let current: Run | undefined;
+
+export function currentRun(): Run {
+  if (!current) throw new Error('Python values are used outside an evaluation');
+  return current;
+}
+
+export function currentHost(): PythonHost {
+  return currentRun().host;
+}
+
+export function isPython2(): boolean {
+  return !currentHost().release.has.python3;
+}
+
+export function unknown(reason: string): never {
+  throw new UnknownValue(reason);
+}
+
+export function unsupported(what: string): never {
+  return unknown(`uses ${what}, which is not interpreted`);
+}
+
+/** Runs nest when Python reads a variable. Each has the full budget, and its cost is added to the run round it. */
+export function withRun<T>(host: PythonHost, action: () => T): T {
+  const outer = current;
+  const run: Run = { host, steps: 0, depth: outer?.depth ?? 0, modules: undefined };
+  current = run;
+  try {
+    return nested(action);
+  } catch (error) {
+    // The limits on calls and on syntax multiply, so together they can still fill the stack.
+    if ((error as Partial<Error> | undefined)?.name === 'RangeError') unknown('nests too deeply');
+    throw error;
+  } finally {
+    current = outer;
+    if (outer) outer.steps += run.steps;
+  }
+}
+
+export function nested<T>(action: () => T): T {
+  const run = currentRun();
+  if (run.depth >= PYTHON_LIMITS.callDepth) unknown(`nests more than ${PYTHON_LIMITS.callDepth} calls`);
+  run.depth++;
+  try {
+    return action();
+  } finally {
+    run.depth--;
+  }
+}
+
+export function spend(steps = 1): void {
+  const run = currentRun();
+  run.steps += steps;
+  if (run.steps > PYTHON_LIMITS.steps) unknown(`takes more than ${PYTHON_LIMITS.steps} steps`);
+}
+
+/** Pays for making or scanning a string, before the work is done. */
+export function spendOnText(length: number): void {
+  if (length > PYTHON_LIMITS.stringLength)
+    unknown(`builds a string of more than ${PYTHON_LIMITS.stringLength} characters`);
+  spend(Math.max(0, length) / CHARACTERS_PER_STEP);
+}
+
+export function checkSize(size: number): void {
+  if (size > PYTHON_LIMITS.collectionSize)
+    unknown(`builds a collection of more than ${PYTHON_LIMITS.collectionSize} items`);
+}
+
+/** Pays for making or scanning a collection, before the work is done. */
+export function spendOnItems(size: number): void {
+  checkSize(size);
+  spend(Math.max(0, size) / 4);
+}
+
+export function joinTexts(texts: readonly string[], separator = ''): string {
+  spendOnText(texts.reduce((length, text) => length + text.length + separator.length, 0));
+  return texts.join(separator);
+}

@@ -1,0 +1,3 @@
+import type { parser } from '@lezer/python';
+
+export function loadGrammar(): typeof parser;

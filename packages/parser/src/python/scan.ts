@@ -1,0 +1,49 @@
+import type { Span } from './ast';
+
+/** Where the string or comment that opens at `start` ends. */
+function endOfLiteral(source: string, start: number): number {
+  const opener = source.charAt(start);
+  if (opener === '#') {
+    const end = source.indexOf('\n', start);
+    return end < 0 ? source.length : end;
+  }
+  const quote = source.startsWith(opener.repeat(3), start) ? opener.repeat(3) : opener;
+  for (let at = start + quote.length; at < source.length; at++) {
+    const character = source[at];
+    if (character === '\\') at++;
+    else if (character === opener && source.startsWith(quote, at)) return at + quote.length;
+    else if (character === '\n' && quote === opener) return at;
+  }
+  return source.length;
+}
+
+/** `source` at the same length, with each string turned into a run of quotes and each comment into spaces. */
+export function blankLiterals(source: string): string {
+  const opener = /['"#]/g;
+  let code = '';
+  for (let found = opener.exec(source); found; found = opener.exec(source)) {
+    opener.lastIndex = endOfLiteral(source, found.index);
+    code +=
+      source.slice(code.length, found.index) + (found[0] === '#' ? ' ' : '"').repeat(opener.lastIndex - found.index);
+  }
+  return code + source.slice(code.length);
+}
+
+/** The top-level statements of a module, found without parsing it. Decorators go with what they decorate. */
+export function splitPythonModule(source: string): Span[] {
+  const code = blankLiterals(source);
+  const starts: number[] = [];
+  let depth = 0;
+  let decorated = false;
+  for (const { 0: token, index } of code.matchAll(
+    /[([{]|[)\]}]|(?<!\\\r?\n)^(?=\S)(?!(?:else|elif|except|finally)\b|[)\]}([{])/gm,
+  )) {
+    if (token !== '') depth += '([{'.includes(token) ? 1 : -1;
+    const opensLine =
+      token === '' ? depth === 0 : depth === 1 && '([{'.includes(token) && (code[index - 1] ?? '\n') === '\n';
+    if (!opensLine) continue;
+    if (!decorated) starts.push(index);
+    decorated = code[index] === '@';
+  }
+  return starts.map((start, index) => ({ start, end: starts[index + 1] ?? source.length }));
+}
