@@ -1,6 +1,6 @@
 export type * as Python from './ast';
 export { memoizeBySource } from './memo';
 export { parsePython } from './parse';
-export { splitPythonModule } from './scan';
+export { blankLiterals as blankPythonLiterals, splitPythonModule } from './scan';
 export { PYTHON_SYNTAX_LIMITS } from './syntax';
 export { dottedPythonName, walkPython } from './walk';
