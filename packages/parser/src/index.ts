@@ -10,3 +10,4 @@ export { allExpansions, expansionsIn, isNameCharacter, MAX_NESTING } from './val
 export { isSpace, skipSpaces, sourceOffset, sourceRange, splitWords } from './value/logical-text';
 export * from './value/words';
 export * from './python';
+export * from './shell';

@@ -1,0 +1,5 @@
+export type * as Sh from 'unbash';
+export { holesIn } from './mask';
+export * from './parse';
+export { spanOf } from './walk';
+export type { ShellPlace, ShellSpan } from './walk';
