@@ -3,3 +3,4 @@ export { holesIn } from './mask';
 export * from './parse';
 export { spanOf } from './walk';
 export type { ShellPlace, ShellSpan } from './walk';
+export { wordSpans } from './word-spans';

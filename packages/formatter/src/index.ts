@@ -1,0 +1,3 @@
+export { format, type FormatRefusal, type FormatResult } from './format';
+export type { FormatOptions } from './options';
+export { createPrettierPlugin, type PluginHost } from './plugin';

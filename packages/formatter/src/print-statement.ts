@@ -1,0 +1,110 @@
+import {
+  separatorOf,
+  splitWords,
+  type BBAssignment,
+  type BBDirective,
+  type BBFunction,
+  type BBKey,
+  type BBStatement,
+} from '@bblint/parser';
+import { indentPython } from './indent-python';
+import { indentShell } from './indent-shell';
+import { readList } from './list-items';
+import type { Style } from './options';
+import { printList } from './print-list';
+import { literalLines, trimmedLines, type Doc } from './text';
+
+/** With a space after it, a variable of such a name would start another kind of statement. */
+const KEYWORD = /^(?:export|inherit|inherit_defer|addtask|deltask|addhandler|EXPORT_FUNCTIONS)$/;
+
+/** Lists of pairs, which one item a line would tear apart. */
+const PAIRS = /MIRRORS$/;
+
+function asWritten(node: BBStatement): Doc {
+  return literalLines(trimmedLines(node.raw));
+}
+
+function sourceBetween({ raw, range }: BBStatement, start: number, end: number): string {
+  return raw.slice(start - range[0], end - range[0]);
+}
+
+function printKey({ text, flag }: BBKey): string {
+  return flag ? `${text}[${flag.text}]` : text;
+}
+
+export function holdsList({ key }: BBAssignment): boolean {
+  return separatorOf(key.base, key.flag?.text) === ' ';
+}
+
+function printValue(node: BBAssignment, lines: readonly string[], column: number, style: Style): Doc | undefined {
+  if (style.exact || (lines.length === 1 && !style.wrapLists) || !holdsList(node)) return undefined;
+  // In `A = "b" # was "c"` the comment is part of the value, and is not to be spread over lines.
+  const wrap = style.wrapLists && !PAIRS.test(node.key.base) && !/\s#/.test(node.value.text);
+  if (lines.length === 1 && (!wrap || column + node.value.text.length < style.printWidth)) return undefined;
+  const list = readList(node.value, lines);
+  return list && printList(list, { column, wrap, squeeze: false });
+}
+
+function printAssignment(node: BBAssignment, style: Style): Doc {
+  const { key, value } = node;
+  if (KEYWORD.test(key.text) || /[\r\n]/.test(sourceBetween(node, node.range[0], value.range[0]))) {
+    return asWritten(node);
+  }
+  const quote = value.text.includes('"') ? node.quote : '"';
+  const head = `${node.exported ? 'export ' : ''}${printKey(key)} ${node.operator.text} ${quote}`;
+  // The closing quote shields the blanks at the end of the value.
+  const lines = trimmedLines(sourceBetween(node, ...value.range) + quote);
+  lines.push(lines.pop()?.slice(0, -1) ?? '');
+  const printed = printValue(node, lines, head.length, style) ?? literalLines(lines);
+  return typeof printed === 'string' ? head + printed + quote : [head, printed, quote];
+}
+
+function printDirective(node: BBDirective): Doc {
+  const { keyword, argument, words } = node;
+  const lines = trimmedLines(sourceBetween(node, argument.range[0], node.range[1]));
+  const gap = sourceBetween(node, node.range[0], argument.range[0]);
+  if (/[\r\n]/.test(gap) || words.some(({ text }) => text.startsWith('#'))) return asWritten(node);
+  const list = readList(argument, lines);
+  if (list === undefined || list.after.breaks > 0) return asWritten(node);
+  const printed = printList(list, { column: keyword.text.length + 1, wrap: false, squeeze: true });
+  return printed ? [keyword.text, ' ', printed] : asWritten(node);
+}
+
+function printHeader({ key }: BBFunction, written: string): string {
+  const words = splitWords(written.slice(0, written.lastIndexOf('(')));
+  return `${words.join(' ')}${key === undefined && words.length > 0 ? ' ' : ''}() {`;
+}
+
+function indentBody(node: BBFunction, lines: string[], style: Style): string[] {
+  if (node.python) return style.pythonIndent === 'keep' ? lines : indentPython(lines);
+  return style.shellIndent === 'keep' ? lines : indentShell(node, lines, style.shellIndent);
+}
+
+function printFunction(node: BBFunction, style: Style): Doc {
+  const [header = '', ...body] = trimmedLines(node.raw);
+  if (!header.endsWith('{')) return asWritten(node);
+  return literalLines([printHeader(node, header), ...indentBody(node, body.slice(0, -1), style), '}']);
+}
+
+/** One statement, without its line end. */
+export function printStatement(node: BBStatement, style: Style): Doc {
+  switch (node.type) {
+    case 'BBBlank':
+      return '';
+    case 'BBComment':
+    case 'BBError':
+      return asWritten(node);
+    case 'BBAssignment':
+      return printAssignment(node, style);
+    case 'BBExport':
+      return `export ${printKey(node.key)}`;
+    case 'BBUnset':
+      return `unset ${printKey(node.key)}`;
+    case 'BBFunction':
+      return printFunction(node, style);
+    case 'BBDef':
+      return style.pythonIndent === 'keep' ? asWritten(node) : literalLines(indentPython(trimmedLines(node.raw)));
+    default:
+      return printDirective(node);
+  }
+}
