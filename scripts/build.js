@@ -1,10 +1,11 @@
-// Bundles the command into dist/. Code that few runs need lands in chunks that are loaded on demand.
+// Bundles the command and the exported modules into dist/. Code that few runs need lands in chunks loaded on demand.
 import { build } from 'esbuild';
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { EXPORTED } from './entries.js';
+import { notices } from './notices.js';
 
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { bblint: 'packages/cli/src/main.ts' },
+const { metafile } = await build({
+  entryPoints: [{ in: 'packages/cli/src/main.ts', out: 'bblint' }, ...EXPORTED],
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -16,5 +17,12 @@ await build({
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
   },
+  metafile: true,
   logLevel: 'warning',
 });
+
+// Only what is stale goes, so that a command which is running keeps its chunks.
+for (const name of readdirSync('dist')) {
+  if (!(`dist/${name}` in metafile.outputs)) rmSync(`dist/${name}`, { recursive: true });
+}
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(metafile));
