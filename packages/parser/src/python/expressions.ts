@@ -13,6 +13,7 @@ import {
   type Reading,
   type Syntax,
 } from './syntax';
+import { KEYWORDS } from './tokens';
 
 /** One item of a list: an expression, perhaps with a star before it. */
 function readItem(nodes: readonly Syntax[], reading: Reading): Expression {
@@ -143,6 +144,12 @@ function readEntry(nodes: readonly Syntax[], reading: Reading): Entry {
 function readMember({ children, start, end }: Syntax, reading: Reading): Expression {
   const object = readExpression(nodeAt(children, 0), reading);
   const last = nodeAt(children, -1);
+  if (
+    last.name === 'PropertyName' &&
+    KEYWORDS.has(textOf(last, reading)) &&
+    !/^a(?:sync|wait)/.test(textOf(last, reading))
+  )
+    throw new Refusal('a keyword cannot be the name of an attribute', last);
   if (last.name === 'PropertyName') return { kind: 'attribute', object, name: textOf(last, reading), start, end };
   return { kind: 'subscript', object, index: readList(last.children.slice(1, -1), reading), start, end };
 }
@@ -186,6 +193,7 @@ export function readExpression(node: Syntax, reading: Reading): Expression {
     case 'BinaryExpression':
       return { kind: 'binary', operator: childText(1), left: child(0), right: child(2), start, end };
     case 'UnaryExpression':
+      if (childText(0).trim() === '') return child(1);
       if (childText(0) === '*') return { kind: 'starred', value: child(1), start, end };
       return { kind: 'unary', operator: childText(0), operand: child(1), start, end };
     case 'ConditionalExpression':

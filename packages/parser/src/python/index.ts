@@ -1,4 +1,5 @@
 export type * as Python from './ast';
+export { checkPythonSyntax, type SyntaxProblem as PythonSyntaxProblem } from './check';
 export { memoizeBySource } from './memo';
 export { parsePython } from './parse';
 export { blankLiterals as blankPythonLiterals, splitPythonModule } from './scan';

@@ -14,6 +14,10 @@ const STAND_INS: readonly (readonly [pattern: RegExp, replace: (found: string) =
   [/\byield(?=[ \t]*(?:[\r\n);]|$))/g, () => 'yielD'],
   // `with a as (b, c)` and `with a as b.c` become two items.
   [/\bas(?=[ \t]*[([]|[ \t]+\w+[.[])/g, () => ', '],
+  // `with (a / b).open() as c` gains a sign, or the grammar would take the brackets for those of a list of items.
+  [/\bwith[ \t]+(?=\((?:[^()]|\([^()]*\))*\)[ \t]*(?!:)\S)/g, (found) => `${found.slice(0, -1)}+`],
+  // `a[*b]`
+  [/(?<=[\w)\]]\[)\*/g, () => '+'],
   // The `print` and `exec` statements of Python 2 become tuples.
   [
     /(?<=(?:^|[:;])[ \t]{0,200})(?:print|exec)(?:[ \t]*>>|[ \t]+(?=[\w"{`~])(?!(?:in|is|if|and|or)\b)|(?="))/gm,

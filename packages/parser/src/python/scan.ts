@@ -1,20 +1,20 @@
 import type { Span } from './ast';
 
 /** Where the string or comment that opens at `start` ends. */
-function endOfLiteral(source: string, start: number): number {
+export function endOfLiteral(source: string, start: number): { end: number; closed: boolean } {
   const opener = source.charAt(start);
   if (opener === '#') {
     const end = source.indexOf('\n', start);
-    return end < 0 ? source.length : end;
+    return { end: end < 0 ? source.length : end, closed: true };
   }
   const quote = source.startsWith(opener.repeat(3), start) ? opener.repeat(3) : opener;
   for (let at = start + quote.length; at < source.length; at++) {
     const character = source[at];
-    if (character === '\\') at++;
-    else if (character === opener && source.startsWith(quote, at)) return at + quote.length;
-    else if (character === '\n' && quote === opener) return at;
+    if (character === '\\') at += source.startsWith('\r\n', at + 1) ? 2 : 1;
+    else if (character === opener && source.startsWith(quote, at)) return { end: at + quote.length, closed: true };
+    else if (character === '\n' && quote === opener) return { end: at, closed: false };
   }
-  return source.length;
+  return { end: source.length, closed: false };
 }
 
 /** `source` at the same length, with each string turned into a run of quotes and each comment into spaces. */
@@ -22,7 +22,7 @@ export function blankLiterals(source: string): string {
   const opener = /['"#]/g;
   let code = '';
   for (let found = opener.exec(source); found; found = opener.exec(source)) {
-    opener.lastIndex = endOfLiteral(source, found.index);
+    opener.lastIndex = endOfLiteral(source, found.index).end;
     code +=
       source.slice(code.length, found.index) + (found[0] === '#' ? ' ' : '"').repeat(opener.lastIndex - found.index);
   }
