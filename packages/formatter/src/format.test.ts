@@ -53,7 +53,15 @@ table('lists', [
   ['a flag of a list', 'PACKAGECONFIG[x] = "--with-x, \\\n --without-x"\n'],
 ]);
 
-table('configuration', [['a hash in a continuation', 'BBLAYERS = "a \\\n#b \\\n c"\n']], { path: 'local.conf' });
+table(
+  'configuration',
+  [
+    ['a hash in a continuation', 'BBLAYERS = "a \\\n#b \\\n c"\n'],
+    ['words that old releases join', 'BBLAYERS = "a\\\n b"\n'],
+    ['hanging', 'BBLAYERS = "\\\n a \\\n "\n', 'BBLAYERS = "\\\n    a \\\n"\n'],
+  ],
+  { path: 'local.conf' },
+);
 
 table('directives', [
   ['blanks', 'deltask\tdo_a   do_b \nEXPORT_FUNCTIONS  do_a\n', 'deltask do_a do_b\nEXPORT_FUNCTIONS do_a\n'],
@@ -139,6 +147,11 @@ table(
     ['continued commands', shell('  a \\\n      b |\n  c\n  d'), shell('\ta \\\n\t\tb |\n\t\tc\n\td')],
     ['a word over two lines', shell('  a\\\nb'), shell('\ta\\\nb')],
     ['a here-document', shell('  cat <<E\n  ${A}\n    b\nE\n  c'), shell('\tcat <<E\n  ${A}\n    b\nE\n\tc')],
+    [
+      'needless backslashes',
+      shell(' for i in 1; do \\\n a; \\\n b; \\\n done'),
+      shell('\tfor i in 1; do \\\n\t\ta; \\\n\t\tb; \\\n\tdone'),
+    ],
     ['an empty here-document', shell('  cat <<E\nE'), shell('\tcat <<E\nE')],
     ['strings', shell('  a "x\n  y" \'x\n  y\'\n  v="x\n  y"'), shell('\ta "x\n  y" \'x\n  y\'\n\tv="x\n  y"')],
     ['a comment in the first column', shell('#a\n  b'), shell('#a\n\tb')],
@@ -178,6 +191,7 @@ table(
     ],
     ['a tab that stands for eight', 'def f():\n    if a:\n\tb()\n', 'def f():\n    if a:\n        b()\n'],
     ['shell', shell('\ta')],
+    ['a function whose append has no keyword', 'python do_x() {\n\ta()\n}\ndo_x:append() {\n\tb()\n}\n'],
   ],
   { pythonIndent: 'spaces' },
 );

@@ -12,12 +12,18 @@ import { indentOf } from './text';
 
 const UNITS = { tabs: '\t', spaces: '    ' };
 
+/** Real code nests a quarter as deep. Indenting far deeper would multiply the size of the file. */
+const MAX_DEPTH = 32;
+
 const BLOCKS: ReadonlySet<string> = new Set(
   'If For ArithmeticFor Select While Case CaseItem BraceGroup Subshell ArrayValue'.split(' '),
 );
 
 /** Words that go on with a block or close it, and stand level with its first line. */
 const BLOCK_WORD = /^(?:(?:then|do|else|elif|fi|done|esac|\})(?![^\s;&|<>)\\])|\))/;
+
+/** A backslash after which a new command starts. */
+const BREAK_BEFORE_COMMAND = /(?:(?:^|[\s;])(?:do|then|else)|[^\\];) ?\\$/;
 
 function isBlock({ node, parent }: ShellPlace): boolean {
   // An `elif` is an If that hangs directly under another.
@@ -58,6 +64,7 @@ export function indentShell(node: BBFunction, lines: string[], unit: keyof typeo
   if (code.errors.length > 0 || code.tooDeep || mayBePython(node)) return lines;
   const blocks = code.places.filter(isBlock).map((place) => spanOf(place));
   const depths = nesting(blocks, code.text.length);
+  if (depths.some((depth) => depth > MAX_DEPTH)) return lines;
   const literal = nesting(literalSpans(code), code.text.length);
   let next = 0;
   let previous = '';
@@ -66,7 +73,7 @@ export function indentShell(node: BBFunction, lines: string[], unit: keyof typeo
     next = code.text.indexOf('\n', start) + 1;
     const indent = indentOf(line).length;
     const text = line.slice(indent);
-    const continues = /(?:\\|\||&&)$/.test(previous);
+    const continues = /(?:\\|\||&&)$/.test(previous) && !BREAK_BEFORE_COMMAND.test(previous);
     // After `a\`, the indentation is all that parts two words.
     const glued = indent === 0 && /[^ \t]\\$/.test(previous);
     previous = text.startsWith('#') ? '' : line;

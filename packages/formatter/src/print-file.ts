@@ -20,11 +20,29 @@ function keptBlanks(blanks: PrintedStatement[], next: BBStatement | undefined, s
   return next === undefined || first?.range[0] === 0 ? [] : blanks.slice(0, 1);
 }
 
+/**
+ * A function and its appends are joined into one body, and so must be indented alike. An append without the `python`
+ * keyword is never taken for Python, so the tabs of the function that it adds to stay too.
+ */
+function stylePerStatement(body: readonly BBStatement[], style: Style): (node: BBStatement) => Style {
+  if (style.pythonIndent === 'keep') return () => style;
+  const bound = new Set(
+    body.flatMap((node) =>
+      node.type === 'BBFunction' && !node.python && node.key?.operation && node.body.text.includes('\t')
+        ? node.key.target
+        : [],
+    ),
+  );
+  return (node) =>
+    node.type === 'BBFunction' && node.key && bound.has(node.key.target) ? { ...style, pythonIndent: 'keep' } : style;
+}
+
 /** The statements that stay, in their order. */
-export function printFile({ body }: BBFile, style: Style): PrintedStatement[] {
+export function printFile({ body, kind }: BBFile, style: Style): PrintedStatement[] {
   const printed: PrintedStatement[] = [];
   let blanks: PrintedStatement[] = [];
   let off = false;
+  const styleFor = stylePerStatement(body, style);
   const flushBlanks = (next?: BBStatement): void => {
     if (blanks.length === 0) return;
     for (const blank of keptBlanks(blanks, next, style)) printed.push(blank);
@@ -35,7 +53,12 @@ export function printFile({ body }: BBFile, style: Style): PrintedStatement[] {
     if (state === 'on') off = false;
     if (node.type !== 'BBBlank') flushBlanks(node);
     if (off) printed.push({ node, doc: literalLines(splitLines(node.raw)), ended: node.eol !== '' });
-    else (node.type === 'BBBlank' ? blanks : printed).push({ node, doc: printStatement(node, style), ended: true });
+    else
+      (node.type === 'BBBlank' ? blanks : printed).push({
+        node,
+        doc: printStatement(node, kind, styleFor(node)),
+        ended: true,
+      });
     if (state === 'off') off = true;
   }
   flushBlanks();

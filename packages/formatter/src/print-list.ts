@@ -6,6 +6,9 @@ const { align, group, hardline, ifBreak, join, line, literalline } = builders;
 
 const HANGING_INDENT = '    ';
 
+/** Far past any real name. Aligning many lines there would multiply the size of the file. */
+const MAX_COLUMN = 200;
+
 export interface ListLayout {
   /** The column at which the list's text starts. */
   readonly column: number;
@@ -54,6 +57,7 @@ export function printList({ items, after, startsWithBreak }: List, layout: ListL
     const opening = [startsWithBreak ? '' : ' ', continuation(before)];
     return align(HANGING_INDENT, [opening, rows, printEnd(after, literalline)]);
   }
+  if (layout.column > MAX_COLUMN) return undefined;
   const lead = before.text === '' ? '' : ' ';
   return align(' '.repeat(layout.column + lead.length), [lead, rows, printEnd(after, hardline)]);
 }

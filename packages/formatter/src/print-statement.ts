@@ -6,6 +6,7 @@ import {
   type BBFunction,
   type BBKey,
   type BBStatement,
+  type FileKind,
 } from '@bblint/parser';
 import { indentPython } from './indent-python';
 import { indentShell } from './indent-shell';
@@ -45,7 +46,15 @@ function printValue(node: BBAssignment, lines: readonly string[], column: number
   return list && printList(list, { column, wrap, squeeze: false });
 }
 
-function printAssignment(node: BBAssignment, style: Style): Doc {
+/**
+ * Old releases strip the continuation lines of a .conf file, so that a backslash straight after a word joins it to the
+ * next whatever the indent. A blank before that backslash would part them.
+ */
+function mayJoinWords(lines: readonly string[], kind: FileKind): boolean {
+  return kind === 'conf' && lines.some((line) => /\S\\$/.test(line));
+}
+
+function printAssignment(node: BBAssignment, kind: FileKind, style: Style): Doc {
   const { key, value } = node;
   if (KEYWORD.test(key.text) || /[\r\n]/.test(sourceBetween(node, node.range[0], value.range[0]))) {
     return asWritten(node);
@@ -55,17 +64,18 @@ function printAssignment(node: BBAssignment, style: Style): Doc {
   // The closing quote shields the blanks at the end of the value.
   const lines = trimmedLines(sourceBetween(node, ...value.range) + quote);
   lines.push(lines.pop()?.slice(0, -1) ?? '');
-  const printed = printValue(node, lines, head.length, style) ?? literalLines(lines);
+  const list = mayJoinWords(lines, kind) ? undefined : printValue(node, lines, head.length, style);
+  const printed = list ?? literalLines(lines);
   return typeof printed === 'string' ? head + printed + quote : [head, printed, quote];
 }
 
-function printDirective(node: BBDirective): Doc {
+function printDirective(node: BBDirective, kind: FileKind): Doc {
   const { keyword, argument, words } = node;
   const lines = trimmedLines(sourceBetween(node, argument.range[0], node.range[1]));
   const gap = sourceBetween(node, node.range[0], argument.range[0]);
   if (/[\r\n]/.test(gap) || words.some(({ text }) => text.startsWith('#'))) return asWritten(node);
   const list = readList(argument, lines);
-  if (list === undefined || list.after.breaks > 0) return asWritten(node);
+  if (list === undefined || list.after.breaks > 0 || mayJoinWords(lines, kind)) return asWritten(node);
   const printed = printList(list, { column: keyword.text.length + 1, wrap: false, squeeze: true });
   return printed ? [keyword.text, ' ', printed] : asWritten(node);
 }
@@ -87,7 +97,7 @@ function printFunction(node: BBFunction, style: Style): Doc {
 }
 
 /** One statement, without its line end. */
-export function printStatement(node: BBStatement, style: Style): Doc {
+export function printStatement(node: BBStatement, kind: FileKind, style: Style): Doc {
   switch (node.type) {
     case 'BBBlank':
       return '';
@@ -95,7 +105,7 @@ export function printStatement(node: BBStatement, style: Style): Doc {
     case 'BBError':
       return asWritten(node);
     case 'BBAssignment':
-      return printAssignment(node, style);
+      return printAssignment(node, kind, style);
     case 'BBExport':
       return `export ${printKey(node.key)}`;
     case 'BBUnset':
@@ -105,6 +115,6 @@ export function printStatement(node: BBStatement, style: Style): Doc {
     case 'BBDef':
       return style.pythonIndent === 'keep' ? asWritten(node) : literalLines(indentPython(trimmedLines(node.raw)));
     default:
-      return printDirective(node);
+      return printDirective(node, kind);
   }
 }
