@@ -1,4 +1,5 @@
 export type * as Sh from 'unbash';
+export * from './locate';
 export { holesIn } from './mask';
 export * from './parse';
 export { spanOf } from './walk';

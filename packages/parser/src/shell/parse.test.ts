@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expansionsIn } from '../value/expansions';
-import { holesIn, MAX_SHELL_NESTING, parseShell, spanOf } from '.';
+import { holesIn, MAX_SHELL_NESTING, parseShell, quotingAt, spanOf } from '.';
 
 const shell = (text) => parseShell({ text, expansions: expansionsIn(text) });
 const written = (code, places) => places.map((place) => code.source.text.slice(...spanOf(place)));
@@ -88,4 +88,24 @@ test('any text parses, with every span inside it', () => {
     expect(spans.filter(([start, end]) => start < 0 || start > text.length || end > text.length + 2)).toEqual([]);
   });
   fc.assert(property, { seed: 7, numRuns: 2000 });
+});
+
+test.each([
+  ['a ${X}', 'bare'],
+  ['v=${X}', 'bare'],
+  ['a "b"${X}', 'bare'],
+  ['a "$(b ${X})"', 'bare'],
+  ['a "b ${X}"', 'double'],
+  ['v="$b ${X}"', 'double'],
+  ['a "${b:-${X}}"', 'double'],
+  ["a b'${X}'", 'single'],
+  ["a `b \\$c '${X}'`", 'single'],
+  ["if a; then\ncat <<'E'\n${X}\nE\nfi", 'single'],
+  ['if a; then\ncat <<E\n${X}\nE\nfi', 'document'],
+  ['cat <<E\n$a ${X}\nE\n', 'document'],
+  ['cat <<E\n$(a ${X})\nE\n', 'bare'],
+  ['a # ${X}\nb', 'comment'],
+  ['v=$(a # ${X}\n)', 'comment'],
+])('the quoting of ${X} in %j is %s', (text, quoting) => {
+  expect(quotingAt(shell(text), text.indexOf('${X}'))).toBe(quoting);
 });

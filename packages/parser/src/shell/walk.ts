@@ -40,7 +40,7 @@ function unescapedOffsets(substitution: ShellPlace, written: string, script: str
   return offsets;
 }
 
-function placeOf(node: SyntaxNode, parent: ShellPlace): ShellPlace {
+export function placeOf(node: SyntaxNode, parent: ShellPlace): ShellPlace {
   const { offsets, depth } = parent;
   if (node.type !== 'Script') return { node, parent, offsets, depth };
   const written = 'text' in parent.node ? parent.node.text : '';

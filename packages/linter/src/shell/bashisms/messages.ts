@@ -1,0 +1,51 @@
+import type { ShellFault } from '../fault';
+
+/** What dash makes of each construct, and the POSIX spelling. BitBake cannot parse `$((...))`, so no help offers it. */
+export const BASHISMS = {
+  doubleBrackets: ['[[ is a command that dash does not have, so the test is always false', '{{instead}}'],
+  doubleEquals: ['== in a test is an error in dash, so the test is always false', 'write ='],
+  testOperator: ["dash's test has no {{operator}}, so the test is always false", '{{instead}}'],
+  functionKeyword: ['the function keyword is a syntax error in dash', 'write {{name}}() { ... }'],
+  functionName: ['{{name}} is not a function name that dash accepts', 'use only letters, digits and underscores'],
+  braces: ['dash does not expand {{text}}, and passes it on as it stands', '{{instead}}'],
+  extendedGlob: ['the pattern {{text}} is a syntax error in dash', 'use find, or a loop with case'],
+  caretNegation: ['dash takes the ^ in {{text}} for one more character to match', 'write {{instead}}'],
+  tilde: ['dash does not expand {{text}}', 'write $PWD for ~+ and $OLDPWD for ~-'],
+  redirectBoth: [
+    'dash reads {{operator}} as &, so the command runs in the background and its failure is lost',
+    'write {{instead}} FILE 2>&1',
+  ],
+  redirectToFile: ['>& before a file name is a syntax error in dash', 'write > FILE 2>&1'],
+  descriptor: ['dash knows only the file descriptors 0 to 9, not {{text}}', 'use a single digit'],
+  network: ['dash takes {{text}} for a file, and opens no connection', 'use a program such as nc'],
+  pipeBoth: ['|& is a syntax error in dash', 'write 2>&1 |'],
+  hereString: ['<<< is a syntax error in dash', `write printf '%s\\n' "TEXT" | COMMAND, or a here-document`],
+  processSubstitution: ['{{operator}}(...) is a syntax error in dash', 'use a pipe or a temporary file'],
+  fileSubstitution: ['$(< FILE) is empty in dash', 'write $(cat FILE)'],
+  ansiQuotes: ["dash reads $'...' as a dollar sign and a plain string", `write "$(printf '...')"`],
+  localeQuotes: ['dash reads $"..." as a dollar sign and a plain string', 'drop the $'],
+  array: ['dash has no arrays', 'use a list of words in a string, or set -- and "$@"'],
+  plusEquals: ['dash has no +=, and fails on {{name}}+=', 'write {{name}}="${{name}} ..."'],
+  substitution: ['{{text}} stops dash with "Bad substitution"', '{{instead}}'],
+  allParameters: ['dash applies {{text}} to all parameters as one string', '{{instead}}'],
+  variable: ['dash does not set {{name}}', '{{instead}}'],
+  setting: ['{{name}} means nothing to dash', 'do without it'],
+  arithmeticCommand: ['dash reads ((...)) as a command in two subshells', 'use [ ] to compare and expr to compute'],
+  arithmeticFor: ['for ((...)) is a syntax error in dash', 'write for i in $(seq FIRST LAST)'],
+  oldArithmetic: ['dash does not expand $[...]', 'write $(expr ...)'],
+  arithmeticOperator: ["dash's arithmetic has no {{operator}}", 'use expr'],
+  keyword: ['{{keyword}} is a syntax error in dash', '{{instead}}'],
+  time: ['time is a keyword of bash, and dash needs a program of that name', 'drop it, or use date +%s'],
+  builtin: ['{{name}} is a command that dash does not have', '{{instead}}'],
+  option: ["dash's {{name}} has no option {{option}}", '{{instead}}'],
+  echoOption: ["dash's echo prints {{option}} as text", 'use printf'],
+  echoEscape: ["dash's echo interprets {{escape}}, and bash's prints it as it stands", 'use printf'],
+  printfFormat: ["dash's printf does not know {{text}}", '{{instead}}'],
+  sourceArguments: ['dash passes no arguments to a script that . reads', 'set them first, with set --'],
+  readWithoutName: ["dash's read needs the name of a variable", 'write read -r REPLY'],
+  signal: ["dash's trap does not know {{name}}", '{{instead}}'],
+  status: ['{{name}} {{status}} does not work in dash as in bash', 'give a status from 0 to 255'],
+} as const satisfies Record<string, readonly [message: string, help: string]>;
+
+export type BashismId = keyof typeof BASHISMS;
+export type Bashism = ShellFault<BashismId>;
