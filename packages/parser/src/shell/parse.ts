@@ -81,11 +81,16 @@ function analyse(source: ShellSource): ShellCode {
   return { source, text, holes, places, commands, errors, tooDeep: false };
 }
 
-const parsed = new WeakMap<ShellSource, ShellCode>();
+/** Rules ask for one function after another. Keeping every tree would double the cost, in garbage collection. */
+const MOST_KEPT = 16;
+const parsed = new Map<ShellSource, ShellCode>();
 
-/** Never fails. Each source is parsed once, however many rules ask. */
+/** Never fails. A source is parsed once, however many rules ask for it in turn. */
 export function parseShell(source: ShellSource): ShellCode {
   let code = parsed.get(source);
-  if (code === undefined) parsed.set(source, (code = analyse(source)));
+  if (code === undefined) {
+    if (parsed.size === MOST_KEPT) parsed.clear();
+    parsed.set(source, (code = analyse(source)));
+  }
   return code;
 }
