@@ -2,6 +2,7 @@ import { memoizeBySource, splitPythonModule } from '@bblint/parser';
 import { compileStatements } from './compile/programs';
 import { Scope, surveyBlock } from './compile/scope';
 import { findBuiltin } from './library/builtins';
+import { typeFactoryModule } from './library/maketype';
 import { findNativeModule } from './library/registry';
 import { nativeModule } from './runtime/native';
 import { currentHost, currentRun, nested, unknown } from './runtime/run';
@@ -75,14 +76,19 @@ export function findLayerModule(name: string): PyModule | undefined {
   const modules = (run.modules ??= new Map<string, PyModule | undefined>());
   if (!modules.has(name)) {
     const source = currentHost().module(name);
-    modules.set(name, source === undefined ? undefined : interpretModule(name, source));
+    if (source === undefined) modules.set(name, undefined);
+    else
+      modules.set(
+        name,
+        name === 'oe.maketype' ? typeFactoryModule(importModule('oe.types')) : interpretModule(name, source),
+      );
   }
   return modules.get(name);
 }
 
 /** A package needs no `__init__.py`, so a module with no source may still hold others. */
 function namespace(name: string): PyModule {
-  return nativeModule(name, (member) => findLayerModule(`${name}.${member}`));
+  return nativeModule(name, (member) => findNativeModule(`${name}.${member}`) ?? findLayerModule(`${name}.${member}`));
 }
 
 /** Never fails: a module that is not interpreted is unknown when it is used. */

@@ -12,7 +12,7 @@ export class Scope {
   /** What the generator has yielded. */
   yielded: Value[] | undefined;
   /** The error that a bare `raise` throws again. */
-  handling: unknown;
+  handling: Error | undefined;
 
   constructor(
     /** The enclosing scope or, for the outermost, what finds or refuses every other name. */

@@ -58,7 +58,7 @@ function compileHandlers(node: Python.NodeOf<'try'>): Execute {
       spend(20);
       if (handler.name) scope.set(handler.name, exception);
       const { handling } = scope;
-      scope.handling = error;
+      scope.handling = error as Error;
       try {
         return handler.body(scope);
       } finally {

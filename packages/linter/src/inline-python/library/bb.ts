@@ -1,10 +1,15 @@
+import { basename } from 'node:path/posix';
+import { call, getAttribute } from '../runtime/attributes';
 import { toList } from '../runtime/collections';
 import { exceptionClass, expectString, raise } from '../runtime/exceptions';
 import { lazyTable, native } from '../runtime/native';
+import { spendOnItems, spendOnText, unsupported } from '../runtime/run';
 import { str } from '../runtime/text';
-import { isTruthy, PyFunction, PyTuple, type Value } from '../runtime/values';
+import { isTruthy, PyFunction, PyTuple, typeName, type Value } from '../runtime/values';
 import { PyDatastore, readVariable, storeOf } from './datastore';
+import { joinPaths, kindOf } from './os';
 import { wordsOf } from './string-methods';
+import { versionHelpers } from './versions';
 
 function silent(): PyFunction {
   return new PyFunction(() => null);
@@ -27,14 +32,42 @@ export const bbMembers = lazyTable(() => ({
 function lookFor(variable: Value, wanted: Value, d: Value): { word: Value; present: boolean }[] | undefined {
   const value = readVariable(storeOf(d), variable, true);
   if (!isTruthy(value)) return undefined;
-  const words: readonly Value[] = wordsOf(expectString(value));
+  const words = new Set<Value>(wordsOf(expectString(value)));
   return toList(typeof wanted === 'string' ? wordsOf(wanted) : wanted).map((word) => ({
     word,
-    present: words.includes(word),
+    present: words.has(word),
   }));
 }
 
+function toBoolean(value: Value, fallback: Value = null): Value {
+  if (!isTruthy(value)) return fallback;
+  if (typeof value !== 'string') return unsupported(`to_boolean on a ${typeName(value)}`);
+  if (/^(?:y|yes|1|true)$/i.test(value)) return true;
+  return /^(?:n|no|0|false)$/i.test(value) ? false : raise('ValueError', `'${value}' is not a boolean`);
+}
+
+/** The first place in a colon-separated path that holds `item`. */
+function which(
+  path: Value,
+  item: Value,
+  backwards: Value = 0,
+  history: Value = false,
+  executable: Value = false,
+): Value {
+  if (isTruthy(history) || isTruthy(executable)) unsupported('options of bb.utils.which');
+  const folders = expectString(path ?? '').split(':');
+  spendOnItems(folders.length);
+  for (const folder of isTruthy(backwards) ? folders.reverse() : folders) {
+    const candidate = joinPaths(folder, expectString(item));
+    if (kindOf(candidate)) return candidate;
+  }
+  return '';
+}
+
 export const bbUtilsMembers = lazyTable(() => ({
+  ...versionHelpers(),
+  to_boolean: native('string default?', toBoolean),
+  which: native('path item direction? history? executable?', which),
   contains: native('variable checkvalues truevalue falsevalue d', (variable, wanted, yes, no, d) =>
     lookFor(variable, wanted, d)?.every(({ present }) => present) ? yes : no,
   ),
@@ -48,15 +81,18 @@ export const bbUtilsMembers = lazyTable(() => ({
 }));
 
 function varsFromFile(path: Value): Value {
-  const stem = isTruthy(path)
-    ? /([^/]*)\.bb(?:append)?$/.exec(expectString(path).split('/').at(-1) ?? '')?.[1]
-    : undefined;
+  if (typeof path === 'string') spendOnText(path.length);
+  const stem = isTruthy(path) ? /^(.*)\.bb(?:append)?$/.exec(basename(expectString(path)))?.[1] : undefined;
   if (stem === undefined) return new PyTuple([null, null, null]);
   const [name = null, version = null, revision = null, extra] = stem.split('_');
   return extra === undefined
     ? [name, version, revision]
     : raise('bb.parse.ParseError', `too many underscores in the file name ${stem}`);
 }
+
+export const bbMsgMembers = lazyTable(() => ({
+  fatal: native('msgdomain msg', (_, message) => raise('SystemExit', str(message))),
+}));
 
 export const bbParseMembers = lazyTable(() => ({
   vars_from_file: native('mypkg d', varsFromFile),
@@ -74,5 +110,7 @@ export const bbDataMembers = lazyTable(() => ({
       .inheritedClasses()
       .some((path) => path.endsWith(`/${str(name)}.bbclass`)),
   ),
+  getVar: native('var d exp?', (name, d, expand = false) => readVariable(storeOf(d), name, isTruthy(expand))),
+  expand: native('s d varname?', (text, d) => call(getAttribute(d, 'expand'), [text])),
   createCopy: native('source', (d) => new PyDatastore(storeOf(d).createCopy())),
 }));

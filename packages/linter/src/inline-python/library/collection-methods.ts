@@ -123,6 +123,15 @@ export function fillDict(
   return updateDict(source === undefined ? dict : updateDict(dict, source), makeDict(keywords));
 }
 
+export function dictFromKeys(): PyFunction {
+  return native('iterable value?', (source, value = null) => {
+    const keys = toList(source);
+    const dict = makeDict(keys.map((key) => [key, value]));
+    dict.ordered &&= isOrdered(keys);
+    return dict;
+  });
+}
+
 export const dictMethods = lazyTable<PyFunction>(() => {
   const method = methodsOf((value) => value instanceof PyDict);
   const view = (part: PyView['part']): PyFunction =>
@@ -151,7 +160,7 @@ export const dictMethods = lazyTable<PyFunction>(() => {
     keys: view('keys'),
     values: view('values'),
     items: view('items'),
-    copy: method('', (self) => updateDict(new PyDict(), self)),
+    copy: method('', (self) => (self.subclass ? unsupported(`${self.subclass}.copy`) : updateDict(new PyDict(), self))),
     clear: changing(method, '', (self) => {
       self.entries.clear();
     }),

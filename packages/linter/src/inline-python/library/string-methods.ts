@@ -2,7 +2,7 @@ import { countable, toSequence } from '../runtime/collections';
 import { expectInt, expectString, raise } from '../runtime/exceptions';
 import { formatTemplate, pad } from '../runtime/format';
 import { lazyTable, native } from '../runtime/native';
-import { isPython2, joinTexts, spendOnItems, spendOnText, unsupported } from '../runtime/run';
+import { isPython2, joinTexts, spendOnItems, spendOnSearch, spendOnText, unsupported } from '../runtime/run';
 import { isTruthy, PyFunction, PyTuple, type Value } from '../runtime/values';
 
 const SPACES_2 = ' \t\n\v\f\r';
@@ -45,6 +45,7 @@ function split(text: string, separator: Value, limit: number): string[] {
     return [...kept, strip(text.slice(end), null, 'left')];
   }
   const mark = separatorOf(separator);
+  spendOnSearch(text, mark);
   const pieces = text.split(mark);
   spendOnItems(pieces.length);
   return limit < 0 || pieces.length <= limit ? pieces : [...pieces.slice(0, limit), pieces.slice(limit).join(mark)];
@@ -89,7 +90,7 @@ function method(signature: string, run: (self: string, ...args: Value[]) => Valu
 function finder(direction: 'indexOf' | 'lastIndexOf', strict: boolean): PyFunction {
   return method('sub start? end?', (self, sub, start = null, end = null) => {
     const [needle, window] = [expectString(sub), windowOf(countable(self), start, end)];
-    if (direction === 'lastIndexOf') spendOnText(Math.min(self.length * needle.length, 4_000_000));
+    spendOnSearch(self, needle);
     const index = window?.[0][direction](needle) ?? -1;
     if (window && index >= 0) return index + window[1];
     return strict ? raise('ValueError', 'substring not found') : -1;

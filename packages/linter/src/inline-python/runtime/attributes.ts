@@ -1,4 +1,4 @@
-import { dictMethods, listMethods, setMethods, tupleMethods } from '../library/collection-methods';
+import { dictFromKeys, dictMethods, listMethods, setMethods, tupleMethods } from '../library/collection-methods';
 import { stringMethods } from '../library/string-methods';
 import { isException, raise } from './exceptions';
 import { bind, type Table } from './native';
@@ -9,6 +9,7 @@ import {
   PyFunction,
   PyInstance,
   PyModule,
+  PyObject,
   PySet,
   PyTuple,
   typeName,
@@ -56,8 +57,15 @@ export function findAttribute(value: Value, name: string): Value | undefined {
   if (value instanceof PyModule) return value.member(name);
   if (value instanceof PyInstance)
     return value.attributes.has(name) ? value.attributes.get(name) : classMember(value.type, name, value);
+  if (value instanceof PyClass && value.construct && value.name === 'dict' && name === 'fromkeys')
+    return dictFromKeys();
   if (value instanceof PyClass) return (value.construct && builtinMethod(value.name, name)) ?? classMember(value, name);
   if (value instanceof PyTuple && value.fields?.includes(name)) return value.items[value.fields.indexOf(name)];
+  if (
+    (value instanceof PyTuple && value.fields && name.startsWith('_')) ||
+    (value instanceof PyDict && value.subclass && !dictMethods().has(name))
+  )
+    unsupported(`the attribute ${name}`);
   if (Array.isArray(value) || value instanceof PyTuple || value instanceof PyDict || value instanceof PySet) {
     return bind(builtinMethod(typeName(value), name), value);
   }
@@ -98,5 +106,6 @@ export function call(callee: Value, args: readonly Value[], keywords?: Keywords)
   spend();
   if (callee instanceof PyFunction) return callee.call(args, keywords);
   if (callee instanceof PyClass) return instantiate(callee, args, keywords);
+  if (callee instanceof PyObject && callee.call && !keywords) return callee.call(args);
   return raise('TypeError', `'${typeName(callee)}' object is not callable`);
 }

@@ -1,6 +1,6 @@
 import { eachMember, hashOf, isOrdered, makeSet, needOrder, PyView } from './collections';
 import { expectString, raise } from './exceptions';
-import { isPython2, spend, spendOnText, unknown, unsupported } from './run';
+import { isPython2, spend, spendOnSearch, spendOnText, unknown, unsupported } from './run';
 import { numberOf, PyDict, PyFloat, PyIterator, PyObject, PySet, PyTuple, typeName, type Value } from './values';
 
 /** The items of two lists or of two tuples. */
@@ -33,6 +33,7 @@ export function equals(left: Value, right: Value): boolean {
     return ours.every((item, index) => equals(item, theirs[index] ?? null));
   }
   if (left instanceof PyDict && right instanceof PyDict) {
+    if (left.subclass && right.subclass) unsupported(`== on a ${left.subclass}`);
     if (left.entries.size !== right.entries.size) return false;
     for (const [hash, [, value]] of left.entries) {
       const other = right.entries.get(hash);
@@ -73,6 +74,7 @@ export function order(left: Value, right: Value): number {
 export function contains(container: Value, item: Value): boolean {
   if (typeof container === 'string') {
     spendOnText(container.length);
+    spendOnSearch(container, expectString(item));
     return container.includes(expectString(item));
   }
   if (container instanceof PyDict) return container.entries.has(hashOf(item));

@@ -25,6 +25,7 @@ const BASES = {
   SyntaxError: 'Exception',
   TypeError: 'Exception',
   ValueError: 'Exception',
+  're.error': 'Exception',
   'bb.BBHandledException': 'Exception',
   'bb.data_smart.ExpansionError': 'Exception',
   'bb.parse.ParseError': 'Exception',

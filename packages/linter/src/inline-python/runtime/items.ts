@@ -31,6 +31,8 @@ export function missingKey(key: Value): never {
 
 export function getItem(container: Value, key: Value): Value {
   if (container instanceof PyDict) {
+    if (container.makeDefault && getEntry(container, key) === undefined)
+      setEntry(container, key, container.makeDefault());
     const value = getEntry(container, key);
     return value === undefined ? missingKey(key) : value;
   }

@@ -10,6 +10,7 @@ export const PYTHON_LIMITS = {
 } as const;
 
 const CHARACTERS_PER_STEP = 32;
+const COMPARISONS_PER_STEP = 256;
 
 /** The evaluation of one expression. */
 interface Run {
@@ -82,6 +83,11 @@ export function spendOnText(length: number): void {
   if (length > PYTHON_LIMITS.stringLength)
     unknown(`builds a string of more than ${PYTHON_LIMITS.stringLength} characters`);
   spend(Math.max(0, length) / CHARACTERS_PER_STEP);
+}
+
+/** Pays for the worst case of looking for one string in another, which is rare but cannot be interrupted. */
+export function spendOnSearch(text: string, wanted: string): void {
+  spend((Math.max(0, text.length - wanted.length) * wanted.length) / COMPARISONS_PER_STEP);
 }
 
 export function checkSize(size: number): void {

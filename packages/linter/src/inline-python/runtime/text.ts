@@ -47,6 +47,7 @@ export function repr(value: Value): string {
     return `(${listed(value.items)}${value.items.length === 1 ? ',' : ''})`;
   if (value instanceof PySet) return setText(value);
   if (!(value instanceof PyDict)) return unsupported(`the text of a ${typeName(value)}`);
+  if (value.subclass) unsupported(`the text of a ${value.subclass}`);
   const entries = nested(() =>
     Array.from(needOrder(value).entries.values(), ([key, item]) => `${repr(key)}: ${repr(item)}`),
   );

@@ -41,6 +41,10 @@ export class PyDict {
   readonly entries = new Map<Hash, readonly [key: Value, value: Value]>();
   /** Python 2 keeps no order of insertion. */
   ordered = !isPython2();
+  /** The name of a class of `collections`, whose text depends on the version of Python. */
+  subclass: string | undefined;
+  /** What a `defaultdict` stores for a missing key. */
+  makeDefault: (() => Value) | undefined;
 }
 
 export class PySet {
@@ -98,6 +102,7 @@ export class PyModule {
 export abstract class PyObject {
   abstract readonly typeName: string;
   abstract attribute(name: string): Value | undefined;
+  call?(args: readonly Value[]): Value;
   item?(key: Value): Value;
   contains?(key: Value): boolean;
   items?(): readonly Value[];
