@@ -44,7 +44,7 @@ function unquoted(id: TestFault['id'], word: ShellWord, data: Record<string, str
 
 /** The values of a word that holds none but BitBake's expansions, outside quotes. */
 function valuesOf(word: ShellWord, known: KnownValues): readonly string[] {
-  return word.holes.length > 0 && word.parts.length === 0 ? known(word.written) : [];
+  return word.parts.length === 0 && word.mayVanish ? known(word.written) : [];
 }
 
 const isBlank = (value: string): boolean => value.trim() === '';

@@ -1,6 +1,6 @@
 export type * as Sh from 'unbash';
 export * from './locate';
-export { holesIn } from './mask';
+export { holesIn, maskExpansions } from './mask';
 export * from './parse';
 export { spanOf } from './walk';
 export type { ShellPlace, ShellSpan } from './walk';

@@ -187,7 +187,8 @@ function check(word: ShellWord, args: readonly ShellWord[]): Bashism | Bashism[]
   }
 }
 
-const CHECKED = new Set([
+/** Every command that may be a bashism, or be given one. */
+export const CHECKED_COMMANDS: ReadonlySet<string> = new Set([
   ...BUILTINS.keys(),
   ...OPTIONS.keys(),
   ...['[', 'test', 'echo', 'set', 'sh', '/bin/sh', 'exit', 'return', '.', 'eval'],
@@ -200,7 +201,7 @@ export function commandBashisms(
   definitions: Definitions,
 ): Bashism | Bashism[] | undefined {
   const name = place.node.name?.text ?? '';
-  const word = CHECKED.has(name) ? nameOf(code, place) : undefined;
+  const word = CHECKED_COMMANDS.has(name) ? nameOf(code, place) : undefined;
   if (word === undefined) return undefined;
   if (BUILTINS.has(name)) {
     const isOwn = code.places.some(({ node }) => node.type === 'Function' && node.name.text === name);

@@ -5,6 +5,7 @@ import type { ShellFix } from '../fault';
 import { ShellWord } from '../words';
 import { doubleBrackets } from './double-brackets';
 import type { Bashism } from './messages';
+import { SETTINGS } from './variables';
 
 function leading(place: ShellPlace, length: number): ShellSpan {
   const [start] = spanOf(place);
@@ -66,8 +67,6 @@ function pipes(code: ShellCode, place: ShellPlace, node: Sh.Pipeline): Bashism[]
     return [{ id: 'pipeBoth', span, fix: replacing(span, code.text[at - 1] === ' ' ? '2>&1 |' : ' 2>&1 |') }];
   });
 }
-
-const SETTINGS = new Set(['GLOBIGNORE', 'TIMEFORMAT', 'TMOUT']);
 
 function assignment(code: ShellCode, place: ShellPlace, node: Sh.Assignment): Bashism | undefined {
   const { value } = node;

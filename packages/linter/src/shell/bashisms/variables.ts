@@ -40,6 +40,15 @@ const COMMON_NAMES = new Set(['UID', 'HOSTNAME', 'HOSTTYPE', 'OSTYPE', 'MACHTYPE
 /** BASH_VERSION is left out: reading it is how a portable script asks which shell it is in. */
 const BASH_STATE = /^BASH_(ALIASES|ARG[CV]0?|CMDS|COMMAND|EXECUTION_STRING|LINENO|SUBSHELL|VERSINFO)$/;
 
+/** Variables that steer bash when they are set. */
+export const SETTINGS: ReadonlySet<string> = new Set(['GLOBIGNORE', 'TIMEFORMAT', 'TMOUT']);
+
+const MENTION = new RegExp(`\\$\\{?(?:BASH_|(?:${[...VARIABLES.keys()].join('|')})\\b)|${[...SETTINGS].join('|')}`);
+
+export function mentionsBashVariable(text: string): boolean {
+  return MENTION.test(text);
+}
+
 function variable(code: ShellCode, name: string, span: ShellSpan, definitions: Definitions): Bashism | undefined {
   const instead = VARIABLES.get(name) ?? (BASH_STATE.test(name) ? NOTHING : undefined);
   if (instead === undefined || definitions.has(name) || assigns(code, name)) return undefined;
@@ -59,6 +68,7 @@ export function shellVariable(
 
 /** `${RANDOM}` is BitBake's to expand, and is left for the shell when BitBake has no such variable. */
 export function leftoverReferences(code: ShellCode, definitions: Definitions): Bashism[] {
+  if (!mentionsBashVariable(code.source.text)) return [];
   return code.holes.flatMap((hole) => {
     if (hole.type !== 'BBReference' || (COMMON_NAMES.has(hole.name) && !definitions.complete)) return [];
     const fault = variable(code, hole.name, [hole.start, hole.end], definitions);
