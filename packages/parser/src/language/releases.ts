@@ -44,6 +44,8 @@ const FEATURES = {
   /** An override must start with a lower-case letter, or with a digit where `numericOverrides` holds. */
   lowerCaseOverrides: ['krogoth'],
   numericOverrides: ['warrior'],
+  /** A variable that has nothing but an inactive append or prepend is empty rather than unset. */
+  inactiveAppendSetsEmpty: ['jethro', 'honister'],
   /** `remove` takes out the word and leaves the whitespace round it. */
   removeKeepsWhitespace: ['thud'],
   /** `remove` joins what is left with single spaces. */
@@ -81,6 +83,8 @@ const FEATURES = {
   bbversions: ['daisy', 'pyro'],
   /** FILE_LAYERNAME names the layer of the recipe. */
   fileLayerName: ['nanbield'],
+  /** BB_CURRENT_MC is empty outside a multiconfig. Before, it is `default`. */
+  emptyDefaultMulticonfig: ['walnascar'],
   layerSeries: ['sumo'],
 
   // Python

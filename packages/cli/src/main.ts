@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { buffer } from 'node:stream/consumers';
+import { run } from './program';
+import { EXIT } from './terminal';
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader that has seen enough, such as `head`, is no failure.
+    if (error.code === 'EPIPE') return;
+    if (stream === process.stdout) process.stderr.write(`bblint: cannot write the report: ${error.message}\n`);
+    process.exit(EXIT.failure);
+  });
+}
+
+const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+
+process.exitCode = await run(process.argv.slice(2), {
+  cwd: process.cwd(),
+  color: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb'),
+  out: (text) => process.stdout.write(text),
+  err: (text) => process.stderr.write(text),
+  readInput: () => buffer(process.stdin),
+});

@@ -1,0 +1,37 @@
+import { causeOf } from '@bblint/linter';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { addCheck } from './commands/check';
+import { addEval } from './commands/eval';
+import { EXIT, note, UsageError, type ExitCode, type Terminal } from './terminal';
+
+/** Adds one command to the program. Its action passes its exit code to `finish`. */
+export type AddCommand = (program: Command, terminal: Terminal, finish: (code: ExitCode) => void) => void;
+
+const COMMANDS: readonly AddCommand[] = [addCheck, addEval];
+
+/** Runs a command line, and never throws. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  let exitCode: ExitCode = EXIT.clean;
+  const program = new Command('bblint')
+    .description('Lint and format BitBake metadata. With no command, `check` runs.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => {
+        terminal.out(text);
+      },
+      writeErr: (text) => {
+        terminal.err(text);
+      },
+    });
+  for (const add of COMMANDS) add(program, terminal, (code) => (exitCode = code));
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
+    note(terminal, error instanceof UsageError ? error.message : `internal error: ${causeOf(error)}`);
+    return EXIT.failure;
+  }
+}

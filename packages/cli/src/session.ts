@@ -1,0 +1,130 @@
+import { join, resolve } from 'node:path';
+import { discover, disk, nameOf, nearNames, Project, type ProjectOptions, type Workspace } from '@bblint/linter';
+import { decodeSource, fileKindOf, findRelease, RELEASES, type Release } from '@bblint/parser';
+import type { Command } from 'commander';
+import { note, shownPath, UsageError, type Terminal } from './terminal';
+
+/** The flags that every command which reads metadata takes. */
+export interface SharedFlags {
+  readonly release?: string;
+  readonly layer?: readonly string[];
+  readonly buildDir?: string;
+  readonly machine?: string;
+  readonly distro?: string;
+  readonly stdinFilename?: string;
+}
+
+/** For a flag that may be given many times. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** For a flag that takes a comma-separated list, and may be given many times. */
+export function collectList(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...value.split(',').flatMap((item) => item.trim() || [])];
+}
+
+export function withSharedFlags(command: Command): Command {
+  return command
+    .option('--release <name>', 'the Yocto release, such as scarthgap (default: detected)')
+    .option('--layer <dir>', 'a layer to read as context, or a folder of layers (repeatable)', collect)
+    .option('--build-dir <dir>', 'a build folder, for its bblayers.conf and local.conf')
+    .option('--machine <name>', 'evaluate for this MACHINE')
+    .option('--distro <name>', 'evaluate for this DISTRO')
+    .option('--stdin-filename <path>', 'read standard input as if it were this file');
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const [near] = nearNames(name, candidates);
+  return near === undefined ? '' : `; did you mean ${near}?`;
+}
+
+export function releaseNamed(name: string): Release {
+  const release = findRelease(name.toLowerCase());
+  if (release) return release;
+  const names = RELEASES.map((known) => known.name);
+  throw new UsageError(`unknown release "${name}"${didYouMean(name, names) || `; choose from ${names.join(', ')}`}`);
+}
+
+function projectOptions(flags: SharedFlags, { cwd }: Terminal): ProjectOptions {
+  const layers = (flags.layer ?? []).map((layer) => resolve(cwd, layer));
+  const absent = layers.find((layer) => disk.kind(layer) !== 'directory');
+  if (absent !== undefined) throw new UsageError(`--layer: ${shownPath(cwd, absent)} is not a folder`);
+  const buildDir = flags.buildDir === undefined ? undefined : resolve(cwd, flags.buildDir);
+  if (buildDir !== undefined && disk.kind(join(buildDir, 'conf/bblayers.conf')) !== 'file') {
+    throw new UsageError(`--build-dir: ${shownPath(cwd, buildDir)} has no conf/bblayers.conf`);
+  }
+  const release = flags.release === undefined ? undefined : releaseNamed(flags.release);
+  return { cwd, layers, buildDir, release, machine: flags.machine, distro: flags.distro };
+}
+
+/** The files that a command is to work on, and the project that they belong to. */
+export interface Session {
+  readonly project: Project;
+  /** Metadata only, sorted. */
+  readonly files: readonly string[];
+  /** The file that standard input stands for. It is not in `files` if it is payload. */
+  readonly stdinPath: string | undefined;
+  /** A path was missing or a folder unreadable. It has been said, and the command should end with 2. */
+  readonly failed: boolean;
+}
+
+/** `anyFile` takes a file that is given by name for metadata even if it looks like payload. */
+export async function openSession(
+  paths: readonly string[],
+  flags: SharedFlags,
+  terminal: Terminal,
+  { strict = false, anyFile = false } = {},
+): Promise<Session> {
+  const { cwd } = terminal;
+  const project = new Project(disk, { ...projectOptions(flags, terminal), strict });
+  const stdinPath = flags.stdinFilename === undefined ? undefined : resolve(cwd, flags.stdinFilename);
+  const named = paths.filter((path) => path !== '-').map((path) => resolve(cwd, path));
+  if (stdinPath === undefined && named.length < paths.length) throw new UsageError('"-" needs --stdin-filename');
+  if (stdinPath !== undefined) {
+    if (named.some((path) => path !== stdinPath)) throw new UsageError('--stdin-filename takes no other paths');
+    project.setContent(stdinPath, decodeSource(await terminal.readInput()));
+  }
+  const given = stdinPath === undefined ? (named.length > 0 ? named : [cwd]) : [stdinPath];
+  const { files, absent, empty, unlistable } = discover(project, given, anyFile);
+  for (const path of absent) note(terminal, `${shownPath(cwd, path)}: no such file or folder`);
+  for (const [path, cause] of unlistable) note(terminal, `${shownPath(cwd, path)}: cannot read the folder: ${cause}`);
+  for (const path of empty) {
+    // Hooks pass payload by name, and must not be noisy about it.
+    const isPayload = project.files.kind(path) === 'file' && fileKindOf(path) !== undefined;
+    if (!isPayload || given.length === 1) note(terminal, `${shownPath(cwd, path)}: no BitBake metadata here`);
+  }
+  return { project, files, stdinPath, failed: absent.length + unlistable.length > 0 };
+}
+
+function selectionNotes(workspace: Workspace): string[] {
+  const { machine, distro, missing } = workspace.parts;
+  if (missing.length > 0) return [];
+  return Object.entries({ machine, distro }).flatMap(([what, name]) => {
+    if (name === undefined || name === 'nodistro') return [];
+    const isFound = workspace.base.loader.inclusions.searchPath.all(`conf/${what}/${name}.conf`).length > 0;
+    return isFound ? [] : `no layer at hand has conf/${what}/${name}.conf; name the one that does with --layer`;
+  });
+}
+
+/** Says, in one line each, which layers are missing and which are ambiguous. */
+export function noteMissingLayers({ project, files }: Session, terminal: Terminal): void {
+  const byLayer = new Map(files.map((path) => [project.layerOf(path), path]));
+  const workspaces = [...byLayer.values()].map((path) => project.workspaceOf(path));
+  const missing = workspaces.flatMap(({ parts }) => parts.missing);
+  const absent = missing.filter(({ candidates }) => candidates.length === 0);
+  const lines = new Set(workspaces.flatMap(selectionNotes));
+  if (absent.length > 0) {
+    const names = [...new Set(absent.map(({ name }) => name))];
+    const needers = [...new Set(absent.flatMap(({ neededBy }) => (neededBy.standIn ? [] : nameOf(neededBy))))];
+    const why = needers.length > 0 ? ` (needed by ${needers.join(', ')})` : '';
+    lines.add(
+      `layer${names.length > 1 ? 's' : ''} ${names.join(', ')} not found${why}, so less is checked; use --layer DIR`,
+    );
+  }
+  for (const { name, candidates } of missing) {
+    const places = candidates.map((root) => shownPath(terminal.cwd, root)).join(' and ');
+    if (places) lines.add(`layer ${name} is in ${places}, so none of them is used; choose with --layer DIR`);
+  }
+  for (const line of lines) note(terminal, line);
+}

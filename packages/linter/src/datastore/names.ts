@@ -1,0 +1,76 @@
+import type { Operation, Release } from '@bblint/parser';
+
+/** `DEPENDS:arm:musl` is a variant of `DEPENDS` under `arm:musl`, and of `DEPENDS:arm` under `musl`. */
+export interface Variant {
+  readonly name: string;
+  readonly of: string;
+  /** The rest of the name. With underscores it may be one override (`x86_64`) or several. */
+  readonly suffix: string;
+  readonly overrides: readonly string[];
+}
+
+/** What a write to a name does. */
+export interface NamePlan {
+  /** The variable that is set, or operated on. */
+  readonly target: string;
+  readonly operation: Operation | undefined;
+  readonly conditions: readonly string[];
+  /** The variables that `target` overrides. */
+  readonly variants: readonly Variant[];
+}
+
+const MOST_PLANS = 100_000;
+
+/** How one release reads variable names. */
+export class Names {
+  readonly separator: ':' | '_';
+  private readonly colonsAreUnderscores: boolean;
+  private readonly operationPattern: RegExp;
+  private readonly overrideStart: RegExp;
+  private readonly plans = new Map<string, NamePlan>();
+
+  constructor({ has }: Release) {
+    const separator = (this.separator = has.underscoreOverrides ? '_' : ':');
+    this.colonsAreUnderscores = has.underscoreOverrides && has.colonOverrides;
+    const conditions = has.lowerCaseOverrides ? '[^A-Z]*' : '.*';
+    this.operationPattern = new RegExp(`${separator}(append|prepend|remove)(?:${separator}(${conditions}))?$`);
+    this.overrideStart = has.numericOverrides ? /^[a-z0-9]/ : has.lowerCaseOverrides ? /^[^A-Z]*[a-z][^A-Z]*$/ : /^./;
+  }
+
+  /** The name under which the datastore keeps a variable. */
+  normal(name: string): string {
+    return this.colonsAreUnderscores && name.includes(':') ? name.replaceAll(':', '_') : name;
+  }
+
+  /** Takes a normal name. */
+  plan(name: string): NamePlan {
+    let plan = this.plans.get(name);
+    if (plan === undefined) {
+      if (this.plans.size === MOST_PLANS) this.plans.clear();
+      const match = this.operationPattern.exec(name);
+      const target = match ? name.slice(0, match.index) : name;
+      const conditions = match?.[2] ? match[2].split(this.separator) : [];
+      plan = { target, operation: match?.[1] as Operation | undefined, conditions, variants: this.variantsOf(target) };
+      this.plans.set(name, plan);
+    }
+    return plan;
+  }
+
+  variantsOf(name: string): Variant[] {
+    const variants: Variant[] = [];
+    for (let at = name.lastIndexOf(this.separator); at > 0; at = name.lastIndexOf(this.separator, at - 1)) {
+      const suffix = name.slice(at + 1);
+      if (!this.overrideStart.test(suffix)) break;
+      variants.push({ name, of: name.slice(0, at), suffix, overrides: suffix.split(this.separator) });
+    }
+    return variants;
+  }
+}
+
+const byRelease = new Map<Release, Names>();
+
+export function namesOf(release: Release): Names {
+  const names = byRelease.get(release) ?? new Names(release);
+  byRelease.set(release, names);
+  return names;
+}

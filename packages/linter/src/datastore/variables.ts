@@ -1,0 +1,209 @@
+import type { NamePlan, Names, Variant } from './names';
+import { itemsOf, type Link, type Origin, type Write } from './writes';
+
+/** Everything that is stored under one name. A child copies a slot the first time it writes to it. */
+export interface Slot {
+  readonly owner: Variables | undefined;
+  /** The write that gives the variable its own value: a weak default only if there is no other. */
+  content: Write | undefined;
+  flags: Map<string, Write> | undefined;
+  ownsFlags: boolean;
+  operations: Link<Write> | undefined;
+  /** May hold a variant twice, and variants that have been unset since. */
+  variants: Link<Variant> | undefined;
+  isVariant: boolean;
+  /** The head of the history. */
+  last: Write | undefined;
+}
+
+/** What key expansion made of a name, and the head of the history under the old one. */
+interface Renaming {
+  readonly name: string;
+  readonly last: Write | undefined;
+}
+
+function newSlot(owner: Variables | undefined, from: Slot | undefined): Slot {
+  return {
+    owner,
+    content: from?.content,
+    flags: from?.flags,
+    ownsFlags: false,
+    operations: from?.operations,
+    variants: from?.variants,
+    isVariant: from?.isVariant ?? false,
+    last: from?.last,
+  };
+}
+
+const EMPTY = newSlot(undefined, undefined);
+const NO_CONDITIONS: readonly string[] = [];
+
+/** The write side of a datastore: unexpanded values under their names. A parent must not change once it has a child. */
+export class Variables {
+  /** The writes made here, in order, without the parent's. */
+  readonly log: Write[] = [];
+  readonly firstOrder: number;
+  /** Called before each change. */
+  onChange: ((name: string) => void) | undefined;
+  private readonly slots = new Map<string, Slot>();
+  private readonly renamings = new Map<string, Renaming>();
+  /** Names with `${` in them. */
+  private templated: Link<string> | undefined;
+
+  constructor(
+    readonly names: Names,
+    readonly parent?: Variables,
+  ) {
+    this.firstOrder = parent ? parent.firstOrder + parent.log.length : 0;
+    this.templated = parent?.templated;
+  }
+
+  /** Takes a normal name, as do all methods here. */
+  slot(name: string): Slot | undefined {
+    return this.slots.get(name) ?? this.parent?.slot(name);
+  }
+
+  /** Every name that was ever written to or overridden. */
+  allNames(): Set<string> {
+    const names = this.parent?.allNames() ?? new Set<string>();
+    for (const name of this.slots.keys()) names.add(name);
+    return names;
+  }
+
+  renaming(name: string): Renaming | undefined {
+    return this.renamings.get(name) ?? this.parent?.renaming(name);
+  }
+
+  templatedNames(): string[] {
+    return itemsOf(this.templated);
+  }
+
+  private writable(name: string): Slot {
+    this.onChange?.(name);
+    const own = this.slots.get(name);
+    if (own?.owner === this) return own;
+    const inherited = own ?? this.parent?.slot(name);
+    if (inherited === undefined && name.includes('${')) this.templated = { item: name, rest: this.templated };
+    const slot = newSlot(this, inherited);
+    this.slots.set(name, slot);
+    return slot;
+  }
+
+  private record(
+    slot: Slot,
+    kind: Write['kind'],
+    name: string,
+    flag: string | undefined,
+    value: string,
+    origin: Origin,
+    plan?: NamePlan,
+    renamedFrom?: Write,
+  ): Write {
+    const write: Write = {
+      kind,
+      node: origin.node,
+      reading: origin.reading,
+      name,
+      flag,
+      value,
+      previous: flag === undefined ? slot.content : slot.flags?.get(flag),
+      earlier: slot.last,
+      operation: plan?.operation,
+      conditions: plan?.conditions ?? NO_CONDITIONS,
+      renamedFrom,
+      order: this.firstOrder + this.log.length,
+      wasRead: false,
+    };
+    this.log.push(write);
+    return (slot.last = write);
+  }
+
+  private register(slot: Slot, variants: readonly Variant[]): void {
+    for (const variant of variants) {
+      slot.isVariant = true;
+      const base = this.writable(variant.of);
+      if (base.variants?.item !== variant) base.variants = { item: variant, rest: base.variants };
+    }
+  }
+
+  /** Sets a variable or, if the name ends in an operation, defers that. */
+  set(name: string, value: string, origin: Origin, renamedFrom?: Write): void {
+    const plan = this.names.plan(name);
+    const slot = this.writable(plan.target);
+    const kind = plan.operation ? 'operation' : 'set';
+    const write = this.record(slot, kind, plan.target, undefined, value, origin, plan, renamedFrom);
+    if (plan.operation) slot.operations = { item: write, rest: slot.operations };
+    else slot.content = write;
+    this.register(slot, plan.variants);
+  }
+
+  /** A weak default is never an operation, whatever its name. */
+  setWeak(name: string, value: string, origin: Origin): void {
+    const slot = this.writable(name);
+    const write = this.record(slot, 'weak', name, undefined, value, origin);
+    if (slot.content?.kind !== 'set') slot.content = write;
+    this.register(slot, this.names.variantsOf(name));
+  }
+
+  setFlag(name: string, flag: string, value: string, origin: Origin, kind: 'set' | 'weak' = 'set'): void {
+    const slot = this.writable(name);
+    const write = this.record(slot, kind, name, flag, value, origin);
+    if (kind === 'set' || write.previous?.kind !== 'set') this.writableFlags(slot).set(flag, write);
+  }
+
+  /** Notes a `?=` that found a value. */
+  skip(name: string, flag: string | undefined, value: string, origin: Origin): void {
+    const slot = this.writable(name);
+    this.record(slot, 'skipped', name, flag, value, origin);
+    if (flag === undefined) this.register(slot, this.names.plan(name).variants);
+  }
+
+  private writableFlags(slot: Slot): Map<string, Write> {
+    if (slot.ownsFlags && slot.flags) return slot.flags;
+    slot.ownsFlags = true;
+    return (slot.flags = slot.flags ? new Map(slot.flags) : new Map<string, Write>());
+  }
+
+  unsetFlag(name: string, flag: string, origin: Origin): void {
+    const slot = this.writable(name);
+    this.record(slot, 'unset', name, flag, '', origin);
+    this.writableFlags(slot).delete(flag);
+  }
+
+  /** The variable's variants keep their values, and no longer override it. */
+  unset(name: string, origin: Origin): void {
+    const slot = this.writable(name);
+    this.record(slot, 'unset', name, undefined, '', origin);
+    slot.content = slot.flags = slot.operations = slot.variants = undefined;
+    slot.isVariant = false;
+  }
+
+  /** The variants that still override a variable, each once, the oldest first. */
+  variantsOf(name: string): Variant[] {
+    const variants = new Map(itemsOf(this.slot(name)?.variants).map((variant) => [variant.name, variant]));
+    return [...variants.values()].filter((variant) => this.slot(variant.name)?.isVariant);
+  }
+
+  /** Moves a variable's value, operations and variants to its expanded name. Its flags are lost. */
+  rename(name: string, newName: string): void {
+    const source = this.slot(name);
+    if (source === undefined || source === EMPTY || name === newName) return;
+    const { content, operations } = source;
+    const variants = source.variants && this.variantsOf(name);
+    this.renamings.set(name, { name: newName, last: source.last });
+    if (content) this.set(newName, content.value, content, content);
+    else this.register(this.writable(newName), this.names.variantsOf(newName));
+    for (const write of itemsOf(operations)) {
+      const slot = this.writable(newName);
+      const plan = { target: newName, operation: write.operation, conditions: write.conditions, variants: [] };
+      const moved = this.record(slot, 'operation', newName, undefined, write.value, write, plan, write);
+      slot.operations = { item: moved, rest: slot.operations };
+    }
+    if (variants) {
+      this.writable(newName).variants = undefined;
+      for (const variant of variants) this.rename(variant.name, newName + variant.name.slice(name.length));
+    }
+    this.onChange?.(name);
+    this.slots.set(name, EMPTY);
+  }
+}

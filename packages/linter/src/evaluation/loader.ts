@@ -1,0 +1,183 @@
+import { taskName, type BBAssignment, type BBStatement, type Range, type Token } from '@bblint/parser';
+import { LimitExceeded, LIMITS } from '../datastore/limits';
+import type { Resolver } from '../datastore/resolver';
+import { hole } from '../datastore/unknown';
+import { BUILT_IN, type Reading, type Site } from '../datastore/writes';
+import { ExpansionFailure } from '../inline-python/host';
+import { assign } from './assignments';
+import type { Environment } from './environment';
+import { addFragments } from './fragments';
+import { defineFunction, exportFunctions } from './functions';
+import { Inclusions } from './inclusions';
+import type { EvaluationError, LoadRecord } from './record';
+import type { ClassScope } from './search';
+
+const AS_DEF = { python: true, fakeroot: false };
+
+/** Runs the statements of files against a datastore. It goes on after an error, so that the rest can be judged. */
+export class Loader {
+  readonly inclusions: Inclusions;
+  /** Variables that an option has fixed: assignments to them do nothing. */
+  readonly pinned = new Set<string>();
+  /** While a `layer.conf` is read, what `${LAYERDIR}` stands for in values. */
+  layerDir: string | undefined;
+
+  constructor(
+    readonly environment: Environment,
+    readonly resolver: Resolver,
+    readonly record: LoadRecord,
+    scope: ClassScope,
+    parent?: Loader,
+  ) {
+    this.inclusions = new Inclusions(this, scope, parent?.inclusions);
+  }
+
+  /** Sets a variable that BitBake itself supplies. */
+  supply(name: string, value: string): void {
+    this.resolver.variables.set(name, value, BUILT_IN);
+  }
+
+  fail(cause: EvaluationError['cause'], message: string, reading: Reading, range: Range): void {
+    this.record.errors.push({ cause, message, file: reading.file, range, reading });
+  }
+
+  /** Runs something that expands text. A failure is an error at the statement. */
+  attempt<Result>({ node, reading }: Site, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof ExpansionFailure)) throw error;
+      this.fail(error instanceof LimitExceeded ? 'limit' : 'expansion', error.message, reading, node.range);
+      return undefined;
+    }
+  }
+
+  /** Reads a file, on its own or for a statement. */
+  read(path: string, from?: Site, always = true): void {
+    const { record, resolver } = this;
+    if (from && !this.mayRead(path, from)) return;
+    const file = this.environment.sources.get(path);
+    const reading = { file, parent: from?.reading, via: from?.node, always: always && (from?.reading.always ?? true) };
+    record.readings.push(reading);
+    const { unreadable, problem } = file.content;
+    if (unreadable !== undefined) this.fail('unreadable', `cannot read the file: ${unreadable}`, reading, [0, 0]);
+    if (problem) this.fail('syntax', problem.message, reading, [problem.offset, problem.offset]);
+    for (const { message, range } of file.tree.errors) this.fail('syntax', message, reading, range);
+
+    const outer = resolver.variables.slot('FILE')?.content?.value;
+    const setsFile = file.tree.kind !== 'class' && outer !== path;
+    if (setsFile) this.supply('FILE', path);
+    for (const node of file.tree.body) this.run(node, reading);
+    if (setsFile && outer !== undefined) this.supply('FILE', outer);
+  }
+
+  private mayRead(path: string, { node, reading }: Site): boolean {
+    let depth = 0;
+    for (let open: Reading | undefined = reading; open; open = open.parent, depth++) {
+      if (open.file.path !== path) continue;
+      this.fail('cycle', `${path} includes itself`, reading, node.range);
+      return false;
+    }
+    if (depth < LIMITS.includeDepth && this.record.readings.length < LIMITS.readings) return true;
+    if (!this.record.errors.some(({ cause }) => cause === 'limit')) {
+      const message =
+        depth < LIMITS.includeDepth
+          ? `more than ${LIMITS.readings} files are read for one recipe`
+          : `files include one another more than ${LIMITS.includeDepth} deep`;
+      this.fail('limit', message, reading, node.range);
+    }
+    return false;
+  }
+
+  /** Where values must be certain, what a file sets that may not be read at all is not. */
+  private doubted(text: string, reading: Reading): string {
+    if (reading.always || !this.resolver.world.strict) return text;
+    return text + hole(`is set in ${reading.file.path}, which only some configurations read`);
+  }
+
+  private assign(site: Site<BBAssignment>): void {
+    const { node } = site;
+    const { resolver, layerDir } = this;
+    if (this.pinned.size > 0 && this.pinned.has(node.key.text) && !node.key.flag) return;
+    let { text } = node.value;
+    if (layerDir !== undefined) {
+      const escaped = layerDir.replace(/[^\w/]/g, '\\$&');
+      text = text.replace(/\$\{LAYERDIR(_RE)?\}/g, (_, asPattern) => (asPattern ? escaped : layerDir));
+    }
+    if (node.operator.text === ':=') {
+      text = this.attempt(site, () => resolver.expandNow(text)) ?? hole('cannot be expanded');
+    }
+    assign(resolver.variables, node, this.doubted(text, site.reading), site, resolver.release.has.weakFlagDefaults);
+  }
+
+  private run(node: BBStatement, reading: Reading): void {
+    const { resolver, record } = this;
+    const { variables } = resolver;
+    switch (node.type) {
+      case 'BBBlank':
+      case 'BBComment':
+      case 'BBError':
+        break;
+      case 'BBAssignment':
+        this.assign({ node, reading });
+        break;
+      case 'BBFunction':
+        if (node.anonymous || node.key === undefined) record.anonymous.push({ node, reading });
+        else defineFunction(variables, node.key.text, this.doubted(node.body.text, reading), node, { node, reading });
+        break;
+      case 'BBDef':
+        defineFunction(variables, node.name.text, node.value, AS_DEF, { node, reading });
+        break;
+      case 'BBExport':
+        variables.setFlag(variables.names.normal(node.key.text), 'export', '1', { node, reading });
+        break;
+      case 'BBUnset': {
+        const name = variables.names.normal(node.key.text);
+        if (node.key.flag) variables.unsetFlag(name, node.key.flag.text, { node, reading });
+        else variables.unset(name, { node, reading });
+        break;
+      }
+      case 'BBInclude':
+        this.inclusions.include({ node, reading });
+        break;
+      case 'BBInherit':
+        this.inclusions.inherit({ node, reading });
+        break;
+      case 'BBAddTask': {
+        const tasks = node.tasks.map(({ text }) => taskName(text));
+        const named = ({ text }: Token): string => (resolver.release.has.severalAddtasks ? taskName(text) : text);
+        for (const task of tasks) variables.setFlag(task, 'task', '1', { node, reading });
+        record.taskSteps.push({ node, reading, tasks, after: node.after.map(named), before: node.before.map(named) });
+        break;
+      }
+      case 'BBDelTask': {
+        const names = resolver.release.has.severalDeltasks
+          ? this.attempt({ node, reading }, () => resolver.expand(node.argument.text).match(/\S+/g))
+          : /^\w+/.exec(node.argument.text);
+        record.taskSteps.push({ node, reading, tasks: (names ?? []).map(taskName), after: [], before: [] });
+        break;
+      }
+      case 'BBAddHandler':
+        for (const { text: name } of node.words) {
+          variables.setFlag(name, 'handler', '1', { node, reading });
+          record.handlers.push({ node, reading, name });
+        }
+        break;
+      case 'BBExportFunctions': {
+        const refusal = this.attempt({ node, reading }, () => exportFunctions(resolver, { node, reading }));
+        if (refusal !== undefined) this.fail('statement', refusal, reading, node.range);
+        break;
+      }
+      case 'BBAddPyLib': {
+        const folder = this.attempt({ node, reading }, () => resolver.expand(node.words[0]?.text ?? ''));
+        if (folder) resolver.pythonPath = [...resolver.pythonPath, folder];
+        break;
+      }
+      case 'BBAddFragments':
+        this.attempt({ node, reading }, () => {
+          addFragments(this, { node, reading });
+        });
+        break;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { syntaxError } from './syntax-error';
+export { unresolvedFile } from './unresolved-file';

@@ -1,0 +1,88 @@
+import { basename, dirname } from 'node:path';
+import { decodeSource, type DecodedSource } from '@bblint/parser';
+import { LIMITS } from '../datastore/limits';
+import { causeOf, type Entry, type EntryKind, type FileSystem } from './file-system';
+
+/** A file's text. `unreadable` gives the cause where there is none. */
+export interface Content extends DecodedSource {
+  readonly unreadable?: string;
+}
+
+export function byName(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** A file system as one run sees it: each question is asked once, and unsaved text stands in for a file's own. */
+export class Files {
+  /** Folders that could not be listed, with the cause. */
+  readonly unlistable = new Map<string, string>();
+  private readonly kinds = new Map<string, EntryKind | undefined>();
+  private readonly listings = new Map<string, readonly Entry[]>();
+  private readonly contents = new Map<string, Content>();
+  private readonly overlay = new Map<string, Content>();
+
+  constructor(private readonly system: FileSystem) {}
+
+  kind(path: string): EntryKind | undefined {
+    if (this.overlay.has(path)) return 'file';
+    if (!this.kinds.has(path)) this.kinds.set(path, this.system.kind(path));
+    return this.kinds.get(path);
+  }
+
+  isFile(path: string): boolean {
+    return this.kind(path) === 'file';
+  }
+
+  /** Sorted by name; empty for anything but a readable folder. */
+  list(folder: string): readonly Entry[] {
+    let entries = this.listings.get(folder);
+    if (entries === undefined) {
+      entries = this.listAnew(folder).sort((a, b) => byName(a.name, b.name));
+      this.listings.set(folder, entries);
+    }
+    return entries;
+  }
+
+  private listAnew(folder: string): Entry[] {
+    let entries: Entry[] = [];
+    try {
+      entries = this.system.list(folder);
+    } catch (error) {
+      if (this.kind(folder) === 'directory') this.unlistable.set(folder, causeOf(error));
+    }
+    for (const path of this.overlay.keys()) {
+      if (dirname(path) !== folder || entries.some(({ name }) => name === basename(path))) continue;
+      entries.push({ name: basename(path), kind: 'file', isLink: false });
+    }
+    return entries;
+  }
+
+  content(path: string): Content {
+    let content = this.overlay.get(path) ?? this.contents.get(path);
+    if (content === undefined) {
+      try {
+        content = decodeSource(this.system.read(path, LIMITS.fileSize));
+      } catch (error) {
+        content = { text: '', unreadable: causeOf(error) };
+      }
+      this.contents.set(path, content);
+    }
+    return content;
+  }
+
+  realPath(path: string): string {
+    return this.system.realPath(path);
+  }
+
+  /** Puts text in a file's place, or with `undefined` goes back to the file. */
+  setContent(path: string, content: Content | undefined): void {
+    if (content === undefined) this.overlay.delete(path);
+    else this.overlay.set(path, content);
+    this.contents.delete(path);
+  }
+
+  /** Forgets all but the unsaved text. */
+  clear(): void {
+    for (const cache of [this.kinds, this.listings, this.contents, this.unlistable]) cache.clear();
+  }
+}

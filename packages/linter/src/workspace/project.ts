@@ -1,0 +1,196 @@
+import { dirname, join, resolve } from 'node:path';
+import { fileKindOf, UNDERSCORE_RELEASE, type Release } from '@bblint/parser';
+import { hasHole, showHoles } from '../datastore/unknown';
+import { layersOfBuild } from '../evaluation/configuration';
+import { Environment } from '../evaluation/environment';
+import { Evaluation } from '../evaluation/evaluation';
+import { readDetached } from '../evaluation/recipe';
+import { ancestors, isInside, type FileSystem } from './file-system';
+import { Files, type Content } from './files';
+import { LayerContents } from './layer-contents';
+import { findLayerRoots, placesRound, withDependencies, type FoundLayer, type MissingLayer } from './layer-search';
+import { layerConf, readLayer, standInFor, standInLayer, type Layer } from './layers';
+import { appendsTo } from './recipe-files';
+import { detectRelease } from './release';
+import { Semantics } from './semantics';
+import { Sources } from './sources';
+import { Workspace } from './workspace';
+
+/** All paths are absolute. */
+export interface ProjectOptions {
+  readonly cwd: string;
+  readonly release?: Release | undefined;
+  /** Layers to read as context, or folders that hold such layers. */
+  readonly layers?: readonly string[] | undefined;
+  readonly buildDir?: string | undefined;
+  readonly machine?: string | undefined;
+  readonly distro?: string | undefined;
+  /** Call a value unknown if the configuration could change it. For showing values; rules judge each case apart. */
+  readonly strict?: boolean | undefined;
+}
+
+/** Everything that one run, or one editor, knows of the files: it finds each file's layer and that layer's workspace. */
+export class Project {
+  readonly files: Files;
+  private readonly sources = new Map<Release, Sources>();
+  private readonly layers = new Map<string, Layer>();
+  private readonly layersUnder = new Map<string, Layer[]>();
+  private readonly layerOfFolder = new Map<string, Layer>();
+  private readonly contents = new Map<Layer, LayerContents>();
+  private readonly workspaces = new Map<Layer, Workspace>();
+  private readonly givenFolders: string[] = [];
+  private readonly givenRoots = new Set<string>();
+
+  constructor(
+    system: FileSystem,
+    readonly options: ProjectOptions,
+  ) {
+    this.files = new Files(system);
+  }
+
+  sourcesOf(release: Release): Sources {
+    const sources = this.sources.get(release) ?? new Sources(this.files, release);
+    this.sources.set(release, sources);
+    return sources;
+  }
+
+  /** Notes the paths that were asked for: a folder stands in for a layer, and their layers are each other's context. */
+  give(folders: readonly string[], files: readonly string[]): void {
+    this.givenFolders.push(...folders);
+    this.givenFolders.sort((a, b) => a.length - b.length);
+    for (const path of files) {
+      const layer = this.layerOf(path);
+      if (!layer.standIn) this.givenRoots.add(layer.root);
+    }
+  }
+
+  private layerAt(root: string): Layer {
+    const layer = this.layers.get(root) ?? readLayer(this.sourcesOf(UNDERSCORE_RELEASE), root);
+    this.layers.set(root, layer);
+    return layer;
+  }
+
+  private under(folder: string): Layer[] {
+    const layers = this.layersUnder.get(folder) ?? findLayerRoots(this.files, folder).map((root) => this.layerAt(root));
+    this.layersUnder.set(folder, layers);
+    return layers;
+  }
+
+  /** Drops a layer that an earlier one is another path to. */
+  private distinct<Item>(items: readonly Item[], layerOf: (item: Item) => Layer): Item[] {
+    const reals = items.map((item) => this.files.realPath(layerOf(item).root));
+    return items.filter((_, at) => reals.indexOf(reals[at] ?? '') === at);
+  }
+
+  layerOf(path: string): Layer {
+    const folder = dirname(path);
+    let layer = this.layerOfFolder.get(folder);
+    if (layer === undefined) {
+      const root = ancestors(folder).find((above) => this.files.isFile(layerConf(above)));
+      const given = this.givenFolders.find((above) => isInside(folder, above));
+      if (root !== undefined) layer = this.layerAt(root);
+      else {
+        const standIn = given === undefined ? standInFor(path) : standInLayer(given, Infinity);
+        const key = `${standIn.root}\n${standIn.depth}`;
+        layer = this.layers.get(key) ?? standIn;
+        this.layers.set(key, layer);
+      }
+      this.layerOfFolder.set(folder, layer);
+    }
+    return layer;
+  }
+
+  readonly contentsOf = (layer: Layer): LayerContents => {
+    const contents = this.contents.get(layer) ?? new LayerContents(this.files, layer);
+    this.contents.set(layer, contents);
+    return contents;
+  };
+
+  /** False for payload, and for any other file that BitBake does not read. */
+  isMetadata(path: string): boolean {
+    return fileKindOf(path) !== undefined && this.contentsOf(this.layerOf(path)).isMetadata(path);
+  }
+
+  private layersFor(own: Layer): { layers: FoundLayer[]; missing: MissingLayer[] } {
+    const { buildDir, cwd, layers: named = [] } = this.options;
+    const isLayer = (root: string): boolean => this.files.isFile(layerConf(root));
+    const entries = buildDir === undefined ? [] : layersOfBuild(this.sourcesOf(UNDERSCORE_RELEASE), buildDir);
+    const built = entries.filter((root) => !hasHole(root) && isLayer(root));
+    const given: FoundLayer[] = [
+      { layer: own, foundBy: 'path' },
+      ...named.filter(isLayer).map((root) => ({ layer: this.layerAt(root), foundBy: 'option' as const })),
+      ...built.map((root) => ({ layer: this.layerAt(root), foundBy: 'build-dir' as const })),
+    ];
+    const under = (folder: string): Layer[] => this.distinct(this.under(folder), (layer) => layer);
+    const found = withDependencies(
+      this.distinct(given, ({ layer }) => layer),
+      [
+        { foundBy: 'option', layers: () => named.flatMap(under) },
+        { foundBy: 'path', layers: () => [...this.givenRoots].sort().map((root) => this.layerAt(root)) },
+        ...placesRound(this.files, own.root, cwd, under),
+      ],
+    );
+    if (buildDir === undefined) return found;
+    const order = built.map((root) => this.files.realPath(root));
+    const place = ({ layer }: FoundLayer): number => order.indexOf(this.files.realPath(layer.root)) >>> 0;
+    const absent = entries.filter((root) => !built.includes(root));
+    return {
+      layers: found.layers.filter((entry) => !entry.optional).sort((a, b) => place(a) - place(b)),
+      missing: [...found.missing, ...absent.map((root) => ({ name: showHoles(root), neededBy: own, candidates: [] }))],
+    };
+  }
+
+  workspaceOf(path: string): Workspace {
+    const own = this.layerOf(path);
+    let workspace = this.workspaces.get(own);
+    if (workspace === undefined) {
+      const { buildDir, machine, distro, release, strict = false } = this.options;
+      const { contentsOf } = this;
+      const { layers, missing } = this.layersFor(own);
+      const all = layers.map(({ layer }) => layer);
+      const sample = (): readonly string[] => (own.depth === 0 ? [path] : contentsOf(own).paths);
+      const detected = detectRelease(this.files, own, all, release, sample);
+      const sources = this.sourcesOf(detected.release);
+      const build = { buildDir, machine, distro };
+      workspace = new Workspace({ own, layers, missing, detected, sources, strict, contentsOf, ...build });
+      if (own.depth > 0 || !detected.guessed) this.workspaces.set(own, workspace);
+    }
+    return workspace;
+  }
+
+  /** The evaluation whose values `eval` and `explain` show for a file: a recipe has all its appends. */
+  evaluate(path: string): Evaluation {
+    const workspace = this.workspaceOf(path);
+    const kind = fileKindOf(path);
+    if (kind === 'recipe') return workspace.evaluateWithAppends(path);
+    return kind === 'append' ? new Semantics(workspace, path).evaluation : workspace.evaluateAlone(path);
+  }
+
+  /** Evaluates a file from an empty datastore, with its own folder for BBPATH and the appends that lie there. */
+  evaluateStandalone(path: string): Evaluation {
+    const folder = dirname(path);
+    const release = this.options.release ?? this.workspaceOf(path).release;
+    const environment = new Environment(this.sourcesOf(release), [folder], { closed: true, strict: true });
+    const siblings = fileKindOf(path) === 'recipe' ? this.files.list(folder).map(({ name }) => join(folder, name)) : [];
+    const appends = siblings.filter((file) => file.endsWith('.bbappend') && appendsTo(file, path));
+    return new Evaluation('recipe', path, readDetached(environment, path, folder, appends), true);
+  }
+
+  /** Puts unsaved text in a file's place. With `undefined`, the file is read again. */
+  setContent(path: string, content: Content | undefined): void {
+    const wasListed = this.files.list(dirname(path)).some(({ name }) => resolve(dirname(path), name) === path);
+    this.files.setContent(path, content);
+    if (!wasListed || path.endsWith('/layer.conf') || path.endsWith('/bblayers.conf')) {
+      this.refresh();
+      return;
+    }
+    for (const contents of this.contents.values()) contents.forget(path);
+    for (const workspace of this.workspaces.values()) workspace.forget(path);
+  }
+
+  /** Forgets all but unsaved text, for when files have come or gone. */
+  refresh(): void {
+    const caches = [this.files, this.sources, this.layers, this.layersUnder, this.layerOfFolder, this.contents];
+    for (const cache of [...caches, this.workspaces]) cache.clear();
+  }
+}
