@@ -3,12 +3,13 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { addCheck } from './commands/check';
 import { addEval } from './commands/eval';
+import { addFormat } from './commands/format';
 import { EXIT, note, UsageError, type ExitCode, type Terminal } from './terminal';
 
 /** Adds one command to the program. Its action passes its exit code to `finish`. */
 export type AddCommand = (program: Command, terminal: Terminal, finish: (code: ExitCode) => void) => void;
 
-const COMMANDS: readonly AddCommand[] = [addCheck, addEval];
+const COMMANDS: readonly AddCommand[] = [addCheck, addFormat, addEval];
 
 /** Runs a command line, and never throws. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
