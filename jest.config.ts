@@ -7,7 +7,12 @@ const config: Config = {
   globalSetup: '<rootDir>/test/global-setup.js',
   testMatch: ['**/*.test.ts', '**/*.test.js'],
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2023', parser: { syntax: 'typescript' }, experimental: { keepImportAttributes: true } } },
+    ],
+  },
   testTimeout: 120_000,
 };
 

@@ -3,7 +3,7 @@ import picocolors from 'picocolors';
 import { printable, shownPath, type Terminal } from './terminal';
 
 /** The search for the shortest diff takes the square of its length. Past this many lines it is given up. */
-const MAX_EDITS = 4000;
+const MAX_EDITS = 2000;
 
 function marked(sign: string, text: string): { count: number; lines: string[] } {
   const lines = text.split('\n').map((line) => sign + line);

@@ -1,6 +1,6 @@
 import { causeOf } from '@bblint/linter';
 import { Command, CommanderError } from 'commander';
-import { version } from '../../../package.json';
+import manifest from '../../../package.json' with { type: 'json' };
 import { addCheck } from './commands/check';
 import { addEval } from './commands/eval';
 import { addFormat } from './commands/format';
@@ -16,7 +16,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   let exitCode: ExitCode = EXIT.clean;
   const program = new Command('bblint')
     .description('Lint and format BitBake metadata. With no command, `check` runs.')
-    .version(version)
+    .version(manifest.version)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => {

@@ -119,7 +119,7 @@ describe('without writing', () => {
     ['a name with a space', 'a b.bb', UNTIDY, TIDY],
     ['a name in another script', '名.bb', UNTIDY, TIDY],
     ['CRLF and no last line end', 'a.bb', 'A="1"\r\nB="2"', 'A = "1"\r\nB = "2"\r\n'],
-    ['thousands of changes', 'a.bb', UNTIDY.repeat(2100).trimEnd(), TIDY.repeat(2100)],
+    ['thousands of changes', 'a.bb', UNTIDY.repeat(1100).trimEnd(), TIDY.repeat(1100)],
   ])('git applies the diff of %s', async (_, path, before, after) => {
     const root = folderWith({ [path]: before });
     const { out } = await bblint(root, ['format', '--diff']);
