@@ -104,8 +104,11 @@ export function pythonHost(resolver: Resolver): PythonHost {
     d: new PythonView(resolver, false),
     files: world.files,
     definition(name) {
-      const node = resolver.slot(name)?.content?.node;
-      return node?.type === 'BBDef' ? node.code.text : undefined;
+      // A `def` outlives its variable, which may be assigned to, unset or, as in `def a_prepend`, an operation.
+      for (let write = resolver.slot(resolver.variables.names.plan(name).target)?.last; write; write = write.earlier) {
+        if (write.node?.type === 'BBDef' && write.node.name.text === name) return write.node.code.text;
+      }
+      return undefined;
     },
     module(dottedName) {
       const stem = dottedName.replaceAll('.', '/');
