@@ -1,2 +1,10 @@
+export { bashism } from './bashism';
+export { cpInInstall } from './cp-in-install';
+export { dInPackageScript } from './d-in-package-script';
+export { hardcodedPath } from './hardcoded-path';
+export { heredocInInstall } from './heredoc-in-install';
+export { mkdirInInstall } from './mkdir-in-install';
+export { shellSyntax } from './shell-syntax';
+export { shellTest } from './shell-test';
 export { syntaxError } from './syntax-error';
 export { unresolvedFile } from './unresolved-file';

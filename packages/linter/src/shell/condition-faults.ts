@@ -188,6 +188,8 @@ function check(
 
 /** Uses of `[` and `test` that cannot give the answer that their author wants, in any shell. */
 export function findTestFaults(code: ShellCode, known: KnownValues): TestFault[] {
-  const faults = code.commands.flatMap((place) => check(code, place, known) ?? []);
+  // Code that has tested a value in quotes may have ruled out the values that would break it bare.
+  const unguarded: KnownValues = (text) => (code.source.text.includes(`"${text}"`) ? [] : known(text));
+  const faults = code.commands.flatMap((place) => check(code, place, unguarded) ?? []);
   return settled(code, faults);
 }

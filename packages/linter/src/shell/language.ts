@@ -37,7 +37,10 @@ function declared(name: string, flags: Flags): FunctionLanguage | undefined {
 export function extendedLanguage(key: BBKey, flags: Flags): FunctionLanguage | undefined {
   if (key.overrides.length === 0) return undefined;
   const { base } = key;
-  return declared(base, flags) ?? (CORE_PYTHON.has(base) ? 'python' : CORE_SHELL.test(base) ? 'shell' : undefined);
+  const language = declared(base, flags);
+  if (!CORE_PYTHON.has(base)) return language ?? (CORE_SHELL.test(base) ? 'shell' : undefined);
+  // A shell function of such a name may be a stub, which a class of the distro's choice replaces.
+  return language === 'shell' ? undefined : 'python';
 }
 
 /** What a function's body is written in. An append takes the language of its function, with no keyword to say so. */

@@ -10,7 +10,7 @@ const isPlain = (text) => isPlainShell({ text, expansions: expansionsIn(text) })
 
 function faults(text) {
   const code = shell(text);
-  const bashisms = findBashisms(code, { has: () => false, complete: true });
+  const bashisms = findBashisms(code, { has: () => false, isComplete: () => true });
   return [
     ...bashisms,
     ...findTestFaults(code, () => ['', 'a b']),

@@ -3,7 +3,7 @@ import { findBashisms } from '.';
 import { fixed, shell, shown, table } from '../test-shell';
 
 const find = (text, names = [], complete = true) =>
-  findBashisms(shell(text), { has: (name) => names.includes(name), complete });
+  findBashisms(shell(text), { has: (name) => names.includes(name), isComplete: () => complete });
 
 test.each(table`
   [[ -d §x ]] || exit                 → doubleBrackets: [[ -d §x ]]

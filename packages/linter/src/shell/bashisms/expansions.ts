@@ -23,11 +23,12 @@ function parameter(
   const span = spanOf(place);
   const text = code.source.text.slice(...span);
   const { parameter: name, prefix, operation } = node;
-  if (definitions.has(text.slice(2, -1))) return undefined;
   if (node.index) return shellVariable(code, place, name, definitions) ?? { id: 'array', span };
   const indirect = prefix === '!' && name !== '' ? 'write eval "value=\\$$NAME"' : undefined;
   const instead = (operation && OPERATIONS[operation.type]) ?? indirect;
-  if (instead !== undefined) return { id: 'substitution', span, data: { text, instead } };
+  if (instead !== undefined) {
+    return definitions.has(text.slice(2, -1)) ? undefined : { id: 'substitution', span, data: { text, instead } };
+  }
   if ((name === '@' || name === '*') && (prefix === '#' || operation?.type === 'Remove')) {
     return { id: 'allParameters', span, data: { text, instead: prefix ? 'write $#' : 'use a loop over "$@"' } };
   }

@@ -8,7 +8,7 @@ export interface Definitions {
   /** Whether BitBake has a variable or function of this name. */
   has(name: string): boolean;
   /** Whether every layer was read, so that a name which `has` denies is not set by a missing one. */
-  readonly complete: boolean;
+  isComplete(): boolean;
 }
 
 const NOTHING = 'do without it';
@@ -70,7 +70,7 @@ export function shellVariable(
 export function leftoverReferences(code: ShellCode, definitions: Definitions): Bashism[] {
   if (!mentionsBashVariable(code.source.text)) return [];
   return code.holes.flatMap((hole) => {
-    if (hole.type !== 'BBReference' || (COMMON_NAMES.has(hole.name) && !definitions.complete)) return [];
+    if (hole.type !== 'BBReference' || (COMMON_NAMES.has(hole.name) && !definitions.isComplete())) return [];
     const fault = variable(code, hole.name, [hole.start, hole.end], definitions);
     if (fault === undefined || code.text[hole.start - 1] === '\\') return [];
     const quoting = quotingAt(code, hole.start);
