@@ -3,13 +3,15 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addCheck } from './commands/check';
 import { addEval } from './commands/eval';
+import { addExplain } from './commands/explain';
 import { addFormat } from './commands/format';
+import { addWorkspace } from './commands/workspace';
 import { EXIT, note, UsageError, type ExitCode, type Terminal } from './terminal';
 
 /** Adds one command to the program. Its action passes its exit code to `finish`. */
 export type AddCommand = (program: Command, terminal: Terminal, finish: (code: ExitCode) => void) => void;
 
-const COMMANDS: readonly AddCommand[] = [addCheck, addFormat, addEval];
+const COMMANDS: readonly AddCommand[] = [addCheck, addFormat, addEval, addExplain, addWorkspace];
 
 /** Runs a command line, and never throws. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {

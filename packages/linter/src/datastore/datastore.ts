@@ -55,6 +55,11 @@ export class Datastore {
     return this.resolver.variables.names.separator;
   }
 
+  /** Whether a variable that no file sets is known to be unset. */
+  get closed(): boolean {
+    return this.resolver.world.closed;
+  }
+
   /** `undefined` only where the variable is known to be unset. */
   value(name: string): Value | undefined {
     const value = this.describe(() => this.resolver.get(this.normal(name)));

@@ -2,9 +2,8 @@ import type { BBStatement } from '@bblint/parser';
 import { Datastore } from '../datastore/datastore';
 import type { Variables } from '../datastore/variables';
 import type { Reading, Write } from '../datastore/writes';
-import { matchesPattern } from '../inline-python';
 import type { Loader } from './loader';
-import { findPythonWrites, type PythonWrite } from './python-writes';
+import { findPythonWrites, mayChange, type PythonWrite } from './python-writes';
 import type { EvaluationError, LoadRecord, Lookup } from './record';
 import type { SearchPath } from './search';
 import { taskGraph } from './tasks';
@@ -115,10 +114,6 @@ export class Evaluation {
 
   /** Those that may change a variable's value, or one of its flags. A name that is wholly computed matches nothing. */
   pythonWritesTo(name: string, flag?: string): PythonWrite[] {
-    return this.pythonWrites.filter(({ write }) => {
-      if (flag === undefined ? write.flag : !write.flag || !matchesPattern(write.flag, flag)) return false;
-      if (write.name?.includes('${')) return this.datastore.expand(write.name) === name;
-      return write.pattern.some((part) => /[A-Za-z]/.test(part)) && matchesPattern(write.pattern, name);
-    });
+    return this.pythonWrites.filter(({ write }) => mayChange(write, this.datastore, name, flag));
   }
 }

@@ -7,12 +7,14 @@ import { Loader } from './loader';
 import { LoadRecord } from './record';
 import type { ClassScope } from './search';
 import { leaveRecipeOpen } from './stand-ins';
+import { becomeVariant, type RecipeVariant } from './variants';
 
 export interface Recipe {
   readonly path: string;
   readonly appends: readonly string[];
   /** The collection that the recipe belongs to. */
   readonly layerName: string | undefined;
+  readonly variant?: RecipeVariant | undefined;
 }
 
 function childOf(base: Loader, scope: ClassScope): Loader {
@@ -28,11 +30,12 @@ function finish(loader: Loader): Loader {
   return loader;
 }
 
-function readWithAppends(loader: Loader, { path, appends }: Pick<Recipe, 'path' | 'appends'>): Loader {
+function readWithAppends(loader: Loader, { path, appends, variant }: Omit<Recipe, 'layerName'>): Loader {
   loader.supply('FILE', path);
   if (fileKindOf(path) === 'class') loader.inclusions.readClass(path);
   else loader.read(path);
   for (const append of appends) loader.read(append);
+  if (variant) becomeVariant(loader, variant);
   return finish(loader);
 }
 
@@ -59,8 +62,9 @@ export function readDetached(
   path: string,
   bbpath = dirname(path),
   appends: readonly string[] = [],
+  variant?: RecipeVariant,
 ): Loader {
   const loader = emptyLoader(environment, 'recipe');
   loader.supply('BBPATH', bbpath);
-  return readWithAppends(loader, { path, appends });
+  return readWithAppends(loader, { path, appends, variant });
 }

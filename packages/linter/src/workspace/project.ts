@@ -5,6 +5,7 @@ import { layersOfBuild } from '../evaluation/configuration';
 import { Environment } from '../evaluation/environment';
 import { Evaluation } from '../evaluation/evaluation';
 import { readDetached } from '../evaluation/recipe';
+import type { RecipeVariant } from '../evaluation/variants';
 import { ancestors, isInside, type FileSystem } from './file-system';
 import { Files, type Content } from './files';
 import { LayerContents } from './layer-contents';
@@ -159,21 +160,22 @@ export class Project {
   }
 
   /** The evaluation whose values `eval` and `explain` show for a file: a recipe has all its appends. */
-  evaluate(path: string): Evaluation {
+  evaluate(path: string, variant?: RecipeVariant): Evaluation {
     const workspace = this.workspaceOf(path);
     const kind = fileKindOf(path);
-    if (kind === 'recipe') return workspace.evaluateWithAppends(path);
+    if (kind === 'recipe') return workspace.evaluateWithAppends(path, undefined, variant);
+    if (kind === 'append' && variant) return workspace.evaluateWithAppends(this.evaluate(path).path, path, variant);
     return kind === 'append' ? new Semantics(workspace, path).evaluation : workspace.evaluateAlone(path);
   }
 
   /** Evaluates a file from an empty datastore, with its own folder for BBPATH and the appends that lie there. */
-  evaluateStandalone(path: string): Evaluation {
+  evaluateStandalone(path: string, variant?: RecipeVariant): Evaluation {
     const folder = dirname(path);
     const release = this.options.release ?? this.workspaceOf(path).release;
     const environment = new Environment(this.sourcesOf(release), [folder], { closed: true, strict: true });
     const siblings = fileKindOf(path) === 'recipe' ? this.files.list(folder).map(({ name }) => join(folder, name)) : [];
     const appends = siblings.filter((file) => file.endsWith('.bbappend') && appendsTo(file, path));
-    return new Evaluation('recipe', path, readDetached(environment, path, folder, appends), true);
+    return new Evaluation('recipe', path, readDetached(environment, path, folder, appends, variant), true);
   }
 
   /** Puts unsaved text in a file's place. With `undefined`, the file is read again. */

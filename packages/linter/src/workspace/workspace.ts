@@ -6,6 +6,7 @@ import { Environment } from '../evaluation/environment';
 import { Evaluation } from '../evaluation/evaluation';
 import type { Loader } from '../evaluation/loader';
 import { readAlone, readDetached, readRecipe } from '../evaluation/recipe';
+import type { RecipeVariant } from '../evaluation/variants';
 import type { LayerContents } from './layer-contents';
 import type { FoundLayer, MissingLayer } from './layer-search';
 import type { Layer } from './layers';
@@ -95,19 +96,23 @@ export class Workspace {
     return selectsAny !== true || this.recipeFiles.selects(path);
   }
 
-  evaluateRecipe(path: string, appends: readonly string[]): Evaluation {
-    return this.evaluations.get([path, ...appends].join('\n'), () => {
+  evaluateRecipe(path: string, appends: readonly string[], variant?: RecipeVariant): Evaluation {
+    return this.evaluations.get([path, ...appends, variant?.key].join('\n'), () => {
       const layerName = this.recipeFiles.collectionOf(path)?.name;
-      const loader = readRecipe(this.base.loader, { path, appends, layerName });
+      const loader = readRecipe(this.base.loader, { path, appends, layerName, variant });
       const hasAllLayers = [path, ...appends].every((file) => this.hasAllLayersFor(file));
       return new Evaluation('recipe', path, loader, hasAllLayers);
     });
   }
 
   /** A recipe with all its appends, and with `append` even if BBFILES leaves that out. */
-  evaluateWithAppends(path: string, append?: string): Evaluation {
+  evaluateWithAppends(path: string, append?: string, variant?: RecipeVariant): Evaluation {
     const appends = this.recipeFiles.appendsOf(path);
-    return this.evaluateRecipe(path, append === undefined || appends.includes(append) ? appends : [...appends, append]);
+    return this.evaluateRecipe(
+      path,
+      append === undefined || appends.includes(append) ? appends : [...appends, append],
+      variant,
+    );
   }
 
   /** The base configuration with its global classes, as a recipe would find it. */

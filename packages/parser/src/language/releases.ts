@@ -81,6 +81,10 @@ const FEATURES = {
   /** BB_DEFER_BBCLASSES turns `inherit` of the named classes into `inherit_defer`. */
   deferredClassList: ['whinlatter'],
   bbversions: ['daisy', 'pyro'],
+  /** Native and nativesdk variants have the overrides `virtclass-native` and `virtclass-nativesdk`. */
+  virtclassOverrides: ['daisy', 'thud'],
+  /** `pn-zlib` is active in `lib32-zlib` too. */
+  multilibKeepsRecipeOverride: ['jethro'],
   /** FILE_LAYERNAME names the layer of the recipe. */
   fileLayerName: ['nanbield'],
   /** BB_CURRENT_MC is empty outside a multiconfig. Before, it is `default`. */

@@ -32,7 +32,7 @@ export interface VariableRead extends VariableAccess {
 }
 
 const NONE: readonly never[] = [];
-const WRITERS = /\.(?:(?:set|append|prepend|del)Var(?:Flags?)?|renameVar)\b/;
+const WRITERS = /\.(?:(?:set|append|prepend|del)Var(?:Flags?)?|renameVar|setVarFilter)\b/;
 const READERS = /getVar|contain|filter|conditional|vartrue|or_equal/;
 const ON_DATASTORE = /(?<![\w.])(?:d|(?:e|event)\.data)\.\w+\s*\(/g;
 const LEGACY_CALL = /(?<![\w.])bb\.data\.\w+Var\w*\s*\(/g;
