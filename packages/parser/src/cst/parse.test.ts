@@ -144,3 +144,12 @@ test('any text round-trips, and every range is in order', () => {
   );
   fc.assert(property, { seed: 1, numRuns: 4000 });
 });
+
+test.each([
+  ['a.conf', 'thud', 'x y'],
+  ['a.conf', 'warrior', 'x   y '],
+  ['a.bb', 'thud', 'x   y '],
+])('the indentation of continued lines in %s of %s', (path, name, value) => {
+  const [node] = parse('A = "x \\\n  y\\\n "\n', { path, release: getRelease(name) }).body;
+  expect(node.value.text).toBe(value);
+});

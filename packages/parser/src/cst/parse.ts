@@ -1,5 +1,5 @@
 import type { Release } from '../language/releases';
-import { isSpace, joinPieces, NONE, sliceAnchors, sourceRange } from '../value/logical-text';
+import { isSpace, joinPieces, NONE, skipSpaces, sliceAnchors, sourceRange } from '../value/logical-text';
 import { checkAcceptance } from './acceptance';
 import { diagnose, diagnoseHereDocument } from './diagnose';
 import { Lines } from './lines';
@@ -132,7 +132,9 @@ class Parser implements Reader {
         if (isLastLine || !(continued || this.isIndented(last + 1) || lines.trimmed(last + 1).length === 1)) break;
         continue;
       }
-      pieces.push(continued ? [range[0], range[1] - 1] : range);
+      const isStripped = last > first && this.isConf && this.release?.has.confContinuationsAreStripped;
+      const start = isStripped ? range[0] + skipSpaces(lines.trimmed(last), 0) : range[0];
+      pieces.push([start, continued ? range[1] - 1 : range[1]]);
       if (!continued || isLastLine) break;
     }
     return [joinPieces(this.source, pieces, '', [lines.start(first), lines.trimmedEnd(last)]), last];

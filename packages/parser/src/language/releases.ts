@@ -68,6 +68,8 @@ const FEATURES = {
   immediateDeltask: ['jethro'],
   /** A function or continuation that is open at the end of the file is an error, not dropped. */
   strictEndOfFile: ['jethro'],
+  /** In a `.conf` file, a continued line loses its indentation. */
+  confContinuationsAreStripped: ['daisy', 'warrior'],
   atSignInFlags: ['mickledore'],
   slashInFlags: ['walnascar'],
   /** `A[f] ??=` is a weak default. Before, it assigns like `=`. */
