@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { outcomeOf } from './test-host';
+import { evaluateInline } from './evaluate';
+import { outcomeOf, testHost } from './test-host';
 
 const variables = { PN: 'demo', PV: '1.2.3', BP: '${PN}-${PV}', FEATURES: 'x11 alsa', VAGUE: '?' };
 
@@ -38,6 +39,12 @@ test('a copy of the datastore may be changed', () => {
   const defs =
     "def f(d):\n    copy = d.createCopy()\n    copy.setVar('PN', 'b')\n    return copy.getVar('BP'), d.getVar('PN')\n";
   expect(outcomeOf('f(d)', { variables, defs })).toBe("('b-1.2.3', 'demo')");
+});
+
+test('what an expression writes to the datastore lasts until it ends', () => {
+  const host = testHost({ variables });
+  expect(evaluateInline("d.setVar('PN', 'b') or d.appendVar('PV', 'c') or d.getVar('BP')", host)).toBe('b-1.2.3c');
+  expect(evaluateInline("d.getVar('BP')", host)).toBe('demo-1.2.3');
 });
 
 describe("a layer's modules", () => {

@@ -110,7 +110,6 @@ describe('nothing of JavaScript is in reach', () => {
     "os.environ['HOME']",
     "os.remove('/layer/a')",
     "bb.process.run('true')",
-    "d.setVar('A', 'b')",
   ])('%s', (code) => {
     expect(outcomeOf(code)).toMatch(UNKNOWN);
   });

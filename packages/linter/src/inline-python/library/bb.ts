@@ -6,7 +6,7 @@ import { lazyTable, native } from '../runtime/native';
 import { spendOnItems, spendOnText, unsupported } from '../runtime/run';
 import { str } from '../runtime/text';
 import { isTruthy, PyFunction, PyTuple, typeName, type Value } from '../runtime/values';
-import { PyDatastore, readVariable, storeOf } from './datastore';
+import { copyOf, readVariable, storeOf } from './datastore';
 import { joinPaths, kindOf } from './os';
 import { wordsOf } from './string-methods';
 import { versionHelpers } from './versions';
@@ -112,5 +112,5 @@ export const bbDataMembers = lazyTable(() => ({
   ),
   getVar: native('var d exp?', (name, d, expand = false) => readVariable(storeOf(d), name, isTruthy(expand))),
   expand: native('s d varname?', (text, d) => call(getAttribute(d, 'expand'), [text])),
-  createCopy: native('source', (d) => new PyDatastore(storeOf(d).createCopy())),
+  createCopy: native('source', (d) => copyOf(storeOf(d))),
 }));

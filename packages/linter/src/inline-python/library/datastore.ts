@@ -9,12 +9,23 @@ import { isTruthy, PyObject, typeName, type PyFunction, type Value } from '../ru
 
 /** A read costs far more than a step of the interpreter. */
 const STEPS_PER_ACCESS = 10;
+const STEPS_PER_COPY = 1000;
 
 export class PyDatastore extends PyObject {
   readonly typeName = 'DataSmart';
 
-  constructor(readonly store: PythonDatastore) {
+  constructor(
+    public store: PythonDatastore,
+    private isCopy = false,
+  ) {
     super();
+  }
+
+  /** What an expression writes to the recipe's own datastore is seen by the rest of that expression alone. */
+  writable(): PythonDatastore {
+    if (!this.isCopy) this.store = this.store.createCopy();
+    this.isCopy = true;
+    return this.store;
   }
 
   attribute(name: string): Value | undefined {
@@ -35,6 +46,11 @@ export function storeOf(value: Value): PythonDatastore {
   return value instanceof PyDatastore
     ? value.store
     : raise('AttributeError', `expected the datastore, not ${typeName(value)}`);
+}
+
+export function copyOf(store: PythonDatastore): PyDatastore {
+  spend(STEPS_PER_COPY);
+  return new PyDatastore(store.createCopy(), true);
 }
 
 /** BitBake stores any object under any key. This datastore holds text. */
@@ -74,8 +90,9 @@ function method(signature: string, run: (store: PythonDatastore, ...args: Value[
 }
 
 function writer(signature: string, write: (store: PythonDatastore, ...args: string[]) => void): PyFunction {
-  return method(signature, (store, ...args) => {
-    write(store, ...args.map(text));
+  return native(`self ${signature}`, (self, ...args) => {
+    spend(STEPS_PER_ACCESS);
+    write(self instanceof PyDatastore ? self.writable() : storeOf(self), ...args.map(text));
     return null;
   });
 }
@@ -99,9 +116,15 @@ export const datastoreMethods = lazyTable<PyFunction>(() => ({
     spendOnItems(keys.length);
     return setOrdered(keys, false);
   }),
-  createCopy: method('', (store) => new PyDatastore(store.createCopy())),
+  createCopy: method('', (store) => copyOf(store)),
   setVar: writer('var value', (store, name, value) => {
     store.setVar(name, value);
+  }),
+  appendVar: writer('var value', (store, name, value) => {
+    store.setVar(name, (store.getVar(name, false) ?? '') + value);
+  }),
+  prependVar: writer('var value', (store, name, value) => {
+    store.setVar(name, value + (store.getVar(name, false) ?? ''));
   }),
   delVar: writer('var', (store, name) => {
     store.delVar(name);
