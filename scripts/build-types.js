@@ -11,6 +11,6 @@ const bundles = generateDtsBundle(
     libraries: { importedLibraries: peers },
     output: { noBanner: true, exportReferencedTypes: false },
   })),
-  { preferredConfigPath: 'tsconfig.json' },
+  { preferredConfigPath: 'scripts/tsconfig.types.json' },
 );
 for (const [index, { out }] of EXPORTED.entries()) writeFileSync(`dist/${out}.d.ts`, bundles[index]);

@@ -37,6 +37,8 @@ test("takes the host's options where Prettier has none", async () => {
 
 test('claims only metadata, and leaves payload alone when it is forced on it', async () => {
   expect(await run('A="1"\n', { filepath: 'conf/layer.conf' })).toBe('A = "1"\n');
+  expect(await run('A="1"\n', { filepath: 'a.inc' })).toBe('A = "1"\n');
+  expect(await run('a\n  b\n', { filepath: 'files/a.inc' })).toBe('a\n  b\n');
   await expect(run('A="1"\n', { filepath: 'files/a.conf' })).rejects.toThrow('No parser could be inferred');
   expect(await run('A="1" \n', { filepath: 'files/a.conf', parser: 'bitbake' })).toBe('A="1" \n');
 });

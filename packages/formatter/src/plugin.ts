@@ -1,10 +1,10 @@
 import { fileKindOf, Lines, parse, type BBFile } from '@bblint/parser';
 import type { Parser, ParserOptions, Plugin, Printer, SupportOptions } from 'prettier';
-import { builders } from 'prettier/doc';
+import { builders, utils } from 'prettier/doc';
 import { renderProven, syntaxRefusal, type FormatRefusal } from './format';
 import { DEFAULT_PRINT_WIDTH, styleOf, type FormatOptions } from './options';
 import { printFile } from './print-file';
-import { literalLines, splitLines, type Doc } from './text';
+import type { Doc } from './text';
 
 /** What the plugin needs to know about the files round the one that it formats. */
 export interface PluginHost {
@@ -65,7 +65,7 @@ function print(file: BBFile, options: Options, host: PluginHost): Doc {
   // Prettier has decoded the file by now, and would write this character where a byte was not UTF-8.
   const undecoded = source.search(/[\0\ufffd]/);
   if (undecoded >= 0) refuse(source, { message: 'the file is not UTF-8 text', offset: undecoded });
-  if (path !== undefined && fileKindOf(path) && !host.isMetadata(path)) return literalLines(splitLines(source));
+  if (path !== undefined && fileKindOf(path) && !host.isMetadata(path)) return utils.replaceEndOfLine(source);
 
   const broken = syntaxRefusal(file);
   if (broken) refuse(source, broken);
@@ -75,7 +75,7 @@ function print(file: BBFile, options: Options, host: PluginHost): Doc {
   if (refusal) refuse(source, refusal);
   // Prettier must lay the document out at the width at which it was proven.
   options.printWidth = style.printWidth;
-  return statements.map(({ doc, ended }) => (ended ? [doc, builders.literalline] : doc));
+  return statements.map(({ doc, ended }) => [utils.replaceEndOfLine(doc), ended ? builders.literalline : '']);
 }
 
 export function createPrettierPlugin(host: PluginHost): Plugin<BBFile> {
@@ -95,7 +95,8 @@ export function createPrettierPlugin(host: PluginHost): Plugin<BBFile> {
       {
         name: 'BitBake',
         parsers: [LANGUAGE],
-        extensions: ['.bb', '.bbappend', '.bbclass'],
+        // Left unclaimed, an .inc file would be taken for HTML, whatever `isSupported` says.
+        extensions: ['.bb', '.bbappend', '.bbclass', '.inc'],
         vscodeLanguageIds: [LANGUAGE],
         isSupported: ({ filepath }) => fileKindOf(filepath) !== undefined && host.isMetadata(filepath),
       },

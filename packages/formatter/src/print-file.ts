@@ -1,7 +1,7 @@
 import type { BBFile, BBStatement } from '@bblint/parser';
 import type { Style } from './options';
 import { printStatement } from './print-statement';
-import { literalLines, splitLines, type Doc } from './text';
+import { LINE_END, type Doc } from './text';
 
 export interface PrintedStatement {
   readonly node: BBStatement;
@@ -52,7 +52,7 @@ export function printFile({ body, kind }: BBFile, style: Style): PrintedStatemen
     const state = node.type === 'BBComment' ? SWITCH.exec(node.raw)?.[1] : undefined;
     if (state === 'on') off = false;
     if (node.type !== 'BBBlank') flushBlanks(node);
-    if (off) printed.push({ node, doc: literalLines(splitLines(node.raw)), ended: node.eol !== '' });
+    if (off) printed.push({ node, doc: node.raw.replace(LINE_END, '\n'), ended: node.eol !== '' });
     else
       (node.type === 'BBBlank' ? blanks : printed).push({
         node,

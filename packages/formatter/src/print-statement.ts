@@ -13,7 +13,7 @@ import { indentShell } from './indent-shell';
 import { readList } from './list-items';
 import type { Style } from './options';
 import { printList } from './print-list';
-import { literalLines, trimmedLines, type Doc } from './text';
+import { trimmed, trimmedLines, type Doc } from './text';
 
 /** With a space after it, a variable of such a name would start another kind of statement. */
 const KEYWORD = /^(?:export|inherit|inherit_defer|addtask|deltask|addhandler|EXPORT_FUNCTIONS)$/;
@@ -22,7 +22,7 @@ const KEYWORD = /^(?:export|inherit|inherit_defer|addtask|deltask|addhandler|EXP
 const PAIRS = /MIRRORS$/;
 
 function asWritten(node: BBStatement): Doc {
-  return literalLines(trimmedLines(node.raw));
+  return trimmed(node.raw);
 }
 
 function sourceBetween({ raw, range }: BBStatement, start: number, end: number): string {
@@ -65,7 +65,7 @@ function printAssignment(node: BBAssignment, kind: FileKind, style: Style): Doc 
   const lines = trimmedLines(sourceBetween(node, ...value.range) + quote);
   lines.push(lines.pop()?.slice(0, -1) ?? '');
   const list = mayJoinWords(lines, kind) ? undefined : printValue(node, lines, head.length, style);
-  const printed = list ?? literalLines(lines);
+  const printed = list ?? lines.join('\n');
   return typeof printed === 'string' ? head + printed + quote : [head, printed, quote];
 }
 
@@ -74,6 +74,7 @@ function printDirective(node: BBDirective, kind: FileKind): Doc {
   const lines = trimmedLines(sourceBetween(node, argument.range[0], node.range[1]));
   const gap = sourceBetween(node, node.range[0], argument.range[0]);
   if (/[\r\n]/.test(gap) || words.some(({ text }) => text.startsWith('#'))) return asWritten(node);
+  if (lines.length === 1 && !/\s\s|[^\S ]/.test(node.raw)) return asWritten(node);
   const list = readList(argument, lines);
   if (list === undefined || list.after.breaks > 0 || mayJoinWords(lines, kind)) return asWritten(node);
   const printed = printList(list, { column: keyword.text.length + 1, wrap: false, squeeze: true });
@@ -93,7 +94,7 @@ function indentBody(node: BBFunction, lines: string[], style: Style): string[] {
 function printFunction(node: BBFunction, style: Style): Doc {
   const [header = '', ...body] = trimmedLines(node.raw);
   if (!header.endsWith('{')) return asWritten(node);
-  return literalLines([printHeader(node, header), ...indentBody(node, body.slice(0, -1), style), '}']);
+  return [printHeader(node, header), ...indentBody(node, body.slice(0, -1), style), '}'].join('\n');
 }
 
 /** One statement, without its line end. */
@@ -113,7 +114,7 @@ export function printStatement(node: BBStatement, kind: FileKind, style: Style):
     case 'BBFunction':
       return printFunction(node, style);
     case 'BBDef':
-      return style.pythonIndent === 'keep' ? asWritten(node) : literalLines(indentPython(trimmedLines(node.raw)));
+      return style.pythonIndent === 'keep' ? asWritten(node) : indentPython(trimmedLines(node.raw)).join('\n');
     default:
       return printDirective(node, kind);
   }

@@ -1,5 +1,6 @@
-import { builders } from 'prettier/doc';
+import type { builders } from 'prettier/doc';
 
+/** A statement that needs no layout is one string, with its line ends in it. */
 export type Doc = builders.Doc;
 
 export const LINE_END = /\r\n?|\n/g;
@@ -14,7 +15,7 @@ function trimBlanks(line: string): string {
   return line.slice(0, end);
 }
 
-export function splitLines(text: string): string[] {
+function splitLines(text: string): string[] {
   return text.split(text.includes('\r') ? LINE_END : '\n');
 }
 
@@ -30,7 +31,7 @@ export function indentOf(line: string): string {
   return line.slice(0, end);
 }
 
-/** Prints lines as they are, whatever indentation surrounds them. */
-export function literalLines(lines: readonly string[]): Doc {
-  return lines.length === 1 ? (lines[0] ?? '') : builders.join(builders.literalline, [...lines]);
+/** The text with LF for each line end, and no trailing blanks. */
+export function trimmed(text: string): string {
+  return /[ \t](?:\n|$)|\r/.test(text) ? trimmedLines(text).join('\n') : text;
 }
