@@ -33,25 +33,26 @@ export class Overrides {
   }
 
   /**
-   * When each override of a variant is met, going through the name from right to left and through OVERRIDES
-   * round and round. The leftmost override's time comes first.
+   * Which of the active variants, given oldest first, supplies the value. OVERRIDES is gone through round and round,
+   * and each override uses up the right end of the suffixes that end in it. The suffix that lasts longest wins, so
+   * `A:a:b` beats both `A:a` and `A:b`. Where two come to have the same rest, the one that got there last stays.
    */
-  private times(variant: Variant): number[] {
-    const names = this.set.has(variant.suffix) ? [variant.suffix] : variant.overrides;
-    const times: number[] = [];
-    let time = -1;
-    for (const name of names.toReversed()) {
-      do time++;
-      while (this.list[time % this.list.length] !== name);
-      times.unshift(time);
+  winner(variants: readonly Variant[], separator: string): Variant | undefined {
+    const rests = new Map(variants.map((variant) => [variant.suffix, variant]));
+    let winner: Variant | undefined;
+    for (let shortened = true; shortened; ) {
+      shortened = false;
+      for (const name of this.list) {
+        for (const rest of [...rests.keys()]) {
+          const variant = rests.get(rest);
+          if (variant === undefined || (rest !== name && !rest.endsWith(separator + name))) continue;
+          rests.delete(rest);
+          if (rest === name) winner = variant;
+          else rests.set(rest.replaceAll(separator + name, ''), variant);
+          shortened ||= rest !== name;
+        }
+      }
     }
-    return times;
-  }
-
-  /** Of two active variants the one that is finished later wins, so `A:a:b` beats both `A:a` and `A:b`. */
-  beats(variant: Variant, other: Variant): boolean {
-    const [mine, theirs] = [this.times(variant), this.times(other)];
-    const at = mine.findIndex((time, index) => time !== theirs[index]);
-    return at >= 0 && (mine[at] ?? -1) > (theirs[at] ?? -1);
+    return winner;
   }
 }

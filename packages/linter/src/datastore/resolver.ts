@@ -128,13 +128,12 @@ export class Resolver implements Expander {
 
   /** The active variant with the highest priority. */
   winner(slot: Slot): Variant | undefined {
-    let best: Variant | undefined;
+    const active: Variant[] = [];
     for (let link = slot.variants; link; link = link.rest) {
       const { item } = link;
-      if (!this.overrides.activates(item) || !this.slot(item.name)?.isVariant) continue;
-      if (best === undefined || this.overrides.beats(item, best)) best = item;
+      if (this.overrides.activates(item) && this.slot(item.name)?.isVariant) active.unshift(item);
     }
-    return best;
+    return active.length < 2 ? active[0] : this.overrides.winner(active, this.variables.names.separator);
   }
 
   applies(operation: Write): boolean {

@@ -192,7 +192,6 @@ export class Variables {
     const variants = source.variants && this.variantsOf(name);
     this.renamings.set(name, { name: newName, last: source.last });
     if (content) this.set(newName, content.value, content, content);
-    else this.register(this.writable(newName), this.names.variantsOf(newName));
     for (const write of itemsOf(operations)) {
       const slot = this.writable(newName);
       const plan = { target: newName, operation: write.operation, conditions: write.conditions, variants: [] };
@@ -203,6 +202,7 @@ export class Variables {
       this.writable(newName).variants = undefined;
       for (const variant of variants) this.rename(variant.name, newName + variant.name.slice(name.length));
     }
+    if (!content) this.register(this.writable(newName), this.names.variantsOf(newName));
     this.onChange?.(name);
     this.slots.set(name, EMPTY);
   }

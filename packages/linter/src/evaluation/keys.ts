@@ -9,8 +9,9 @@ export function expandKeys({ resolver, record }: Loader): void {
   const moves = new Map<string, string>();
   for (const name of variables.templatedNames()) {
     const slot = variables.slot(name);
-    if (slot === undefined || !(slot.content ?? slot.flags ?? slot.operations)) continue;
+    if (slot === undefined) continue;
     try {
+      if (!(slot.content ?? slot.flags ?? slot.operations ?? resolver.winner(slot))) continue;
       const expanded = resolver.expand(name);
       if (expanded !== name && !hasHole(expanded)) moves.set(name, variables.names.normal(expanded));
     } catch (error) {
