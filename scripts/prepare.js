@@ -30,5 +30,6 @@ if (!isWorkspaceInstall && !isFirstOfTwo) {
   await import('./setup.js');
   await import('./build.js');
   await import('./build-types.js');
+  await import('./build-schema.js');
   replaceLinkToClone();
 }

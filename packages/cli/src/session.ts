@@ -1,11 +1,22 @@
 import { join, resolve } from 'node:path';
-import { discover, disk, nameOf, nearNames, Project, type ProjectOptions, type Workspace } from '@bblint/linter';
+import {
+  discover,
+  disk,
+  nameOf,
+  Project,
+  type BuildOptions,
+  type ProjectOptions,
+  type Workspace,
+} from '@bblint/linter';
 import { decodeSource, fileKindOf, findRelease, RELEASES, type Release } from '@bblint/parser';
 import type { Command } from 'commander';
+import { Configs, type ConfigOptions } from './config/configs';
+import { didYouMean } from './names';
 import { note, shownPath, UsageError, type Terminal } from './terminal';
 
 /** The flags that every command which reads metadata takes. */
 export interface SharedFlags {
+  readonly config?: string;
   readonly release?: string;
   readonly layer?: readonly string[];
   readonly buildDir?: string;
@@ -26,17 +37,13 @@ export function collectList(value: string, earlier: readonly string[] = []): str
 
 export function withSharedFlags(command: Command): Command {
   return command
+    .option('--config <file>', 'the configuration for all files (default: the nearest .bblint.toml)')
     .option('--release <name>', 'the Yocto release, such as scarthgap (default: detected)')
     .option('--layer <dir>', 'a layer to read as context, or a folder of layers (repeatable)', collect)
     .option('--build-dir <dir>', 'a build folder, for its bblayers.conf and local.conf')
     .option('--machine <name>', 'evaluate for this MACHINE')
     .option('--distro <name>', 'evaluate for this DISTRO')
     .option('--stdin-filename <path>', 'read standard input as if it were this file');
-}
-
-export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const [near] = nearNames(name, candidates);
-  return near === undefined ? '' : `; did you mean ${near}?`;
 }
 
 export function releaseNamed(name: string): Release {
@@ -61,7 +68,9 @@ function projectOptions(flags: SharedFlags, { cwd }: Terminal): ProjectOptions {
 /** The files that a command is to work on, and the project that they belong to. */
 export interface Session {
   readonly project: Project;
-  /** Metadata only, sorted. */
+  /** Has the settings of each of `files`, and of `stdinPath`. */
+  readonly configs: Configs;
+  /** Metadata that is not ignored, sorted. */
   readonly files: readonly string[];
   /** The file that standard input stands for. It is not in `files` if it is payload. */
   readonly stdinPath: string | undefined;
@@ -69,15 +78,22 @@ export interface Session {
   readonly failed: boolean;
 }
 
-/** `anyFile` takes a file that is given by name for metadata even if it looks like payload. */
+export interface SessionOptions extends Omit<ConfigOptions, 'cwd' | 'config'> {
+  readonly strict?: boolean;
+  /** Takes a file that is given by name even if it looks like payload, or is ignored. */
+  readonly anyFile?: boolean;
+}
+
 export async function openSession(
   paths: readonly string[],
   flags: SharedFlags,
   terminal: Terminal,
-  { strict = false, anyFile = false } = {},
+  { strict = false, anyFile = false, ...configOptions }: SessionOptions = {},
 ): Promise<Session> {
   const { cwd } = terminal;
-  const project = new Project(disk, { ...projectOptions(flags, terminal), strict });
+  const configured = (path: string): BuildOptions | undefined => configs.buildOf(path);
+  const project = new Project(disk, { ...projectOptions(flags, terminal), strict, configured });
+  const configs = new Configs({ ...configOptions, cwd, config: flags.config }, project.files);
   const stdinPath = flags.stdinFilename === undefined ? undefined : resolve(cwd, flags.stdinFilename);
   const named = paths.filter((path) => path !== '-').map((path) => resolve(cwd, path));
   if (stdinPath === undefined && named.length < paths.length) throw new UsageError('"-" needs --stdin-filename');
@@ -86,7 +102,9 @@ export async function openSession(
     project.setContent(stdinPath, decodeSource(await terminal.readInput()));
   }
   const given = stdinPath === undefined ? (named.length > 0 ? named : [cwd]) : [stdinPath];
-  const { files, absent, empty, unlistable } = discover(project, given, anyFile);
+  const { files: found, absent, empty, unlistable } = discover(project, given, anyFile);
+  await configs.load(stdinPath === undefined ? found : [stdinPath]);
+  const files = found.filter((path) => (anyFile && given.includes(path)) || !configs.settingsOf(path).ignored);
   for (const path of absent) note(terminal, `${shownPath(cwd, path)}: no such file or folder`);
   for (const [path, cause] of unlistable) note(terminal, `${shownPath(cwd, path)}: cannot read the folder: ${cause}`);
   for (const path of empty) {
@@ -94,7 +112,7 @@ export async function openSession(
     const isPayload = project.files.kind(path) === 'file' && fileKindOf(path) !== undefined;
     if (!isPayload || given.length === 1) note(terminal, `${shownPath(cwd, path)}: no BitBake metadata here`);
   }
-  return { project, files, stdinPath, failed: absent.length + unlistable.length > 0 };
+  return { project, configs, files, stdinPath, failed: absent.length + unlistable.length > 0 };
 }
 
 function selectionNotes(workspace: Workspace): string[] {
@@ -108,8 +126,10 @@ function selectionNotes(workspace: Workspace): string[] {
 }
 
 /** Says, in one line each, which layers are missing and which are ambiguous. */
-export function noteMissingLayers({ project, files }: Session, terminal: Terminal): void {
-  const byLayer = new Map(files.map((path) => [project.layerOf(path), path]));
+export function noteMissingLayers({ project, configs, files }: Session, terminal: Terminal): void {
+  const byLayer = new Map(
+    files.map((path) => [`${project.layerOf(path).root} ${configs.settingsOf(path).configPath ?? ''}`, path]),
+  );
   const workspaces = [...byLayer.values()].map((path) => project.workspaceOf(path));
   const missing = workspaces.flatMap(({ parts }) => parts.missing);
   const absent = missing.filter(({ candidates }) => candidates.length === 0);

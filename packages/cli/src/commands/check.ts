@@ -2,7 +2,6 @@ import { causeOf, fixFiles, lintFile, type FixedFile } from '@bblint/linter';
 import { Option } from 'commander';
 import type { AddCommand } from '../program';
 import { REPORTERS, type ReportFormat } from '../reporters';
-import { selectRules } from '../selection';
 import { collectList, noteMissingLayers, openSession, withSharedFlags, type SharedFlags } from '../session';
 import { EXIT, note, shownPath, type ExitCode, type Terminal } from '../terminal';
 import { replaceFile } from '../write-file';
@@ -26,15 +25,14 @@ function saved(result: FixedFile): FixedFile {
 }
 
 async function check(paths: readonly string[], flags: CheckFlags, terminal: Terminal): Promise<ExitCode> {
-  const setup = selectRules(flags.select, flags.ignore);
-  const session = await openSession(paths, flags, terminal);
-  const { project, files, stdinPath } = session;
+  const session = await openSession(paths, flags, terminal, { select: flags.select, ignore: flags.ignore });
+  const { project, configs, files, stdinPath } = session;
   noteMissingLayers(session, terminal);
   let results: FixedFile[];
   if (flags.fix) {
-    results = fixFiles(project, files, () => setup, flags.unsafeFixes ?? false);
+    results = fixFiles(project, files, (path) => configs.settingsOf(path).lint, flags.unsafeFixes ?? false);
     if (stdinPath === undefined) results = results.map(saved);
-  } else results = files.map((path) => lintFile(project, path, setup));
+  } else results = files.map((path) => lintFile(project, path, configs.settingsOf(path).lint));
 
   for (const { filePath, problems } of results) {
     for (const problem of problems) note(terminal, `${shownPath(terminal.cwd, filePath)}: ${problem}`);

@@ -35,7 +35,7 @@ function formatContent(path: string, content: Content, options: FormatOptions): 
 
 function formatFile(
   path: string,
-  { project, stdinPath, files }: Session,
+  { project, configs, stdinPath, files }: Session,
   flags: FormatFlags,
   terminal: Terminal,
 ): Outcome {
@@ -48,9 +48,10 @@ function formatFile(
     );
     return outcome;
   };
-  // An editor puts the output in its buffer, so payload must come back as it is.
+  // An editor puts the output in its buffer, so payload and an ignored file must come back as they are.
   const isEchoed = path === stdinPath && files.length === 0 && content.problem === undefined;
-  const text = isEchoed ? content.text : formatContent(path, content, { exact: flags.exact });
+  const options = { ...configs.settingsOf(path).format, ...(flags.exact && { exact: true }) };
+  const text = isEchoed ? content.text : formatContent(path, content, options);
   if (typeof text !== 'string') return refuse(text);
 
   if (path === stdinPath && !flags.check && !flags.diff) {
@@ -81,7 +82,7 @@ function summary(outcomes: readonly Outcome[], isDryRun: boolean): string {
 }
 
 async function formatFiles(paths: readonly string[], flags: FormatFlags, terminal: Terminal): Promise<ExitCode> {
-  const session = await openSession(paths, flags, terminal);
+  const session = await openSession(paths, flags, terminal, { formatOnly: true });
   const { project, files, stdinPath } = session;
   const isDryRun = Boolean(flags.check ?? flags.diff);
   // A file that is named both by itself and through a link is taken once.

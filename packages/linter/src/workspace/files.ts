@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { decodeSource, type DecodedSource } from '@bblint/parser';
 import { LIMITS } from '../datastore/limits';
 import { causeOf, type Entry, type EntryKind, type FileSystem } from './file-system';
@@ -31,6 +31,13 @@ export class Files {
 
   isFile(path: string): boolean {
     return this.kind(path) === 'file';
+  }
+
+  /** Whether a folder has an entry of this name. It costs nothing where the folder has been listed. */
+  has(folder: string, name: string): boolean {
+    return (
+      this.listings.get(folder)?.some((entry) => entry.name === name) ?? this.kind(join(folder, name)) !== undefined
+    );
   }
 
   /** Sorted by name; empty for anything but a readable folder. */

@@ -18,14 +18,19 @@ import { Sources } from './sources';
 import { Workspace } from './workspace';
 
 /** All paths are absolute. */
-export interface ProjectOptions {
-  readonly cwd: string;
+export interface BuildOptions {
   readonly release?: Release | undefined;
   /** Layers to read as context, or folders that hold such layers. */
   readonly layers?: readonly string[] | undefined;
   readonly buildDir?: string | undefined;
   readonly machine?: string | undefined;
   readonly distro?: string | undefined;
+}
+
+export interface ProjectOptions extends BuildOptions {
+  readonly cwd: string;
+  /** What a file's configuration says, for the options that are not set here. Its layers come after these. */
+  readonly configured?: ((path: string) => BuildOptions | undefined) | undefined;
   /** Call a value unknown if the configuration could change it. For showing values; rules judge each case apart. */
   readonly strict?: boolean | undefined;
 }
@@ -38,7 +43,7 @@ export class Project {
   private readonly layersUnder = new Map<string, Layer[]>();
   private readonly layerOfFolder = new Map<string, Layer>();
   private readonly contents = new Map<Layer, LayerContents>();
-  private readonly workspaces = new Map<Layer, Workspace>();
+  private readonly workspaces = new Map<string, Workspace>();
   private readonly givenFolders: string[] = [];
   private readonly givenRoots = new Set<string>();
 
@@ -112,8 +117,23 @@ export class Project {
     return fileKindOf(path) !== undefined && this.contentsOf(this.layerOf(path)).isMetadata(path);
   }
 
-  private layersFor(own: Layer): { layers: FoundLayer[]; missing: MissingLayer[] } {
-    const { buildDir, cwd, layers: named = [] } = this.options;
+  /** The options that hold for one file. */
+  optionsFor(path: string): ProjectOptions {
+    const { options } = this;
+    const configured = options.configured?.(path);
+    if (configured === undefined) return options;
+    return {
+      ...options,
+      release: options.release ?? configured.release,
+      layers: [...(options.layers ?? []), ...(configured.layers ?? [])],
+      buildDir: options.buildDir ?? configured.buildDir,
+      machine: options.machine ?? configured.machine,
+      distro: options.distro ?? configured.distro,
+    };
+  }
+
+  private layersFor(own: Layer, options: ProjectOptions): { layers: FoundLayer[]; missing: MissingLayer[] } {
+    const { buildDir, cwd, layers: named = [] } = options;
     const isLayer = (root: string): boolean => this.files.isFile(layerConf(root));
     const entries = buildDir === undefined ? [] : layersOfBuild(this.sourcesOf(UNDERSCORE_RELEASE), buildDir);
     const built = entries.filter((root) => !hasHole(root) && isLayer(root));
@@ -143,18 +163,20 @@ export class Project {
 
   workspaceOf(path: string): Workspace {
     const own = this.layerOf(path);
-    let workspace = this.workspaces.get(own);
+    const options = this.optionsFor(path);
+    const { buildDir, machine, distro, release, strict = false } = options;
+    const key = [own.root, own.depth, buildDir, machine, distro, release?.name, options.layers?.join()].join('\n');
+    let workspace = this.workspaces.get(key);
     if (workspace === undefined) {
-      const { buildDir, machine, distro, release, strict = false } = this.options;
       const { contentsOf } = this;
-      const { layers, missing } = this.layersFor(own);
+      const { layers, missing } = this.layersFor(own, options);
       const all = layers.map(({ layer }) => layer);
       const sample = (): readonly string[] => (own.depth === 0 ? [path] : contentsOf(own).paths);
       const detected = detectRelease(this.files, own, all, release, sample);
       const sources = this.sourcesOf(detected.release);
       const build = { buildDir, machine, distro };
       workspace = new Workspace({ own, layers, missing, detected, sources, strict, contentsOf, ...build });
-      if (own.depth > 0 || !detected.guessed) this.workspaces.set(own, workspace);
+      if (own.depth > 0 || !detected.guessed) this.workspaces.set(key, workspace);
     }
     return workspace;
   }
