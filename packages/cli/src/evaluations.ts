@@ -19,7 +19,7 @@ export function withValueFlags(command: Command): Command {
 }
 
 export function variantsOf(project: Project, path: string, { standalone }: ValueFlags): RecipeVariants {
-  const release = project.options.release ?? project.workspaceOf(path).release;
+  const release = project.optionsFor(path).release ?? project.workspaceOf(path).release;
   return new RecipeVariants(release, (variant) =>
     standalone ? project.evaluateStandalone(path, variant) : project.evaluate(path, variant),
   );

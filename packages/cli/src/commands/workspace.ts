@@ -78,7 +78,7 @@ function describe(session: Session, paths: readonly [string, ...string[]]): Work
     standIn: own.standIn,
     fileCount: paths.length,
     release: { name, bitbake, source: detected.source, oldest: detected.oldest.name },
-    config: null,
+    config: session.configs.settingsOf(paths[0]).configPath ?? null,
     buildDir: buildDir ?? null,
     machine: machine ?? setting('MACHINE'),
     distro: distro ?? setting('DISTRO'),

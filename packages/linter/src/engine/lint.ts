@@ -1,8 +1,11 @@
 import { VISITOR_KEYS, type BBNode, type BBStatement } from '@bblint/parser';
+import { unusedSuppression } from '../rules/unused-suppression';
 import { causeOf } from '../workspace/file-system';
 import type { Project } from '../workspace/project';
 import { Context, FileRun, type LintSetup } from './context';
 import { byPosition, type Finding } from './findings';
+import { suppressionFaults } from './suppression-faults';
+import { Suppressions } from './suppressions';
 
 export interface FileResult {
   readonly filePath: string;
@@ -23,12 +26,15 @@ function childrenOf(node: BBNode): BBNode[] {
   return VISITOR_KEYS[node.type].flatMap((key) => fields[key] ?? []);
 }
 
-/** Runs the rules in one walk over the tree. One that throws is dropped for this file; returns what each threw. */
-function dispatch(run: FileRun): Map<string, unknown> {
-  const failures = new Map<string, unknown>();
+/** Runs the rules in one walk over the tree. One that throws is dropped for this file. */
+function dispatch(run: FileRun): void {
+  const { failures } = run;
+  const { tree } = run.file;
+  run.currentRange = tree.range;
   const listeners = new Map<string, Listener[]>();
   for (const active of run.setup.rules) {
     const ruleId = active.rule.name;
+    run.currentRule = ruleId;
     try {
       const made = active.rule.definition.create(new Context(run, active)) as Record<
         string,
@@ -46,6 +52,8 @@ function dispatch(run: FileRun): Map<string, unknown> {
   function emit(type: string, node: BBNode, statement?: BBStatement): void {
     for (const { ruleId, call } of listeners.get(type) ?? []) {
       if (failures.size > 0 && failures.has(ruleId)) continue;
+      run.currentRule = ruleId;
+      run.currentRange = (statement ?? node).range;
       try {
         call(node, statement);
       } catch (error) {
@@ -61,7 +69,6 @@ function dispatch(run: FileRun): Map<string, unknown> {
     }
   }
 
-  const { tree } = run.file;
   const goesInside = INNER_TYPES.some((type) => listeners.has(type));
   emit('BBFile', tree);
   for (const statement of tree.body) {
@@ -69,13 +76,24 @@ function dispatch(run: FileRun): Map<string, unknown> {
     if (goesInside) enter(statement, statement);
   }
   emit('BBFile:exit', tree);
-  return failures;
+  run.currentRange = undefined;
+}
+
+/** The findings that no comment suppresses, and those about the comments themselves. */
+function unsuppressed(run: FileRun): Finding[] {
+  if (run.directives.length === 0) return run.findings;
+  const suppressions = new Suppressions(run.directives);
+  const heard = suppressions.filter(run.findings.splice(0));
+  const judge = run.setup.rules.find(({ rule }) => rule.name === unusedSuppression.name);
+  if (judge) for (const fault of suppressionFaults(run, suppressions)) new Context(run, judge).report(fault);
+  return [...heard, ...suppressions.filter(run.findings, true)];
 }
 
 export function lintFile(project: Project, filePath: string, setup: LintSetup): FileResult {
   const run = new FileRun(project, filePath, setup);
   const { unreadable } = run.file.content;
   if (unreadable !== undefined) return { filePath, findings: [], problems: [`cannot read the file: ${unreadable}`] };
-  const problems = [...dispatch(run)].map(([ruleId, error]) => `the rule ${ruleId} failed: ${causeOf(error)}`);
-  return { filePath, findings: run.findings.sort(byPosition), problems };
+  dispatch(run);
+  const problems = [...run.failures].map(([ruleId, error]) => `the rule ${ruleId} failed: ${causeOf(error)}`);
+  return { filePath, findings: unsuppressed(run).sort(byPosition), problems };
 }

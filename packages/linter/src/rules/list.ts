@@ -8,3 +8,4 @@ export { shellSyntax } from './shell-syntax';
 export { shellTest } from './shell-test';
 export { syntaxError } from './syntax-error';
 export { unresolvedFile } from './unresolved-file';
+export { unusedSuppression } from './unused-suppression';
