@@ -17,6 +17,7 @@ const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 process.exitCode = await run(process.argv.slice(2), {
   cwd: process.cwd(),
   color: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb'),
+  interactive: process.stderr.isTTY && TERM !== 'dumb',
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
   readInput: () => buffer(process.stdin),

@@ -11,6 +11,8 @@ export interface Terminal {
   readonly cwd: string;
   /** Whether standard output takes colour. */
   readonly color: boolean;
+  /** Whether standard error is a terminal, on which a line can be redrawn. */
+  readonly interactive?: boolean;
   /** Reports. */
   out(text: string): void;
   /** All else. */

@@ -1,6 +1,7 @@
 export type { Datastore, Value } from './datastore/datastore';
 export { LIMITS } from './datastore/limits';
 export { hasHole, showHoles } from './datastore/unknown';
+export { withoutVersion } from './engine/anchors';
 export { activate, NO_SETTINGS, type ActiveRule, type LintSetup } from './engine/context';
 export type { Finding, RelatedSpan, Span } from './engine/findings';
 export { applyEdits, editsOf, fixFiles, type FixedFile } from './engine/fixes';

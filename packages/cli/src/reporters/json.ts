@@ -1,5 +1,6 @@
 import type { Finding } from '@bblint/linter';
 import type { Reporter } from '.';
+import { jsonLine } from './wording';
 
 function toMessage(finding: Finding): object {
   const { ruleId, severity, message, messageId, line, column, endLine, endColumn, fix, unsafeFix, help } = finding;
@@ -18,5 +19,5 @@ export const jsonReport: Reporter = (results) => {
     errorCount: findings.filter(({ severity }) => severity === 2).length,
     warningCount: findings.filter(({ severity }) => severity === 1).length,
   }));
-  return `${JSON.stringify(files)}\n`;
+  return jsonLine(files);
 };

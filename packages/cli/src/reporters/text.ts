@@ -64,7 +64,7 @@ function showFinding(filePath: string, finding: Finding, cwd: string, colors: Co
   ].join('\n');
 }
 
-function summary(results: readonly FixedFile[]): string {
+export function summary(results: readonly FixedFile[], accepted: number): string {
   const findings = results.flatMap((result) => result.findings);
   const errors = findings.filter(({ severity }) => severity === 2).length;
   const counts = [
@@ -75,18 +75,19 @@ function summary(results: readonly FixedFile[]): string {
   const fixed = changed.reduce((sum, { count }) => sum + count, 0);
   const fixable = findings.filter(({ fix }) => fix).length;
   return [
-    `Checked ${plural(results.length, 'file')}: ${counts.filter(Boolean).join(', ') || 'no findings'}.`,
+    `Checked ${plural(results.length, 'file')}: ${counts.filter(Boolean).join(', ') || `no ${accepted > 0 ? 'new ' : ''}findings`}.`,
+    ...(accepted > 0 ? [`The baseline accepts ${plural(accepted, 'finding')}.`] : []),
     ...(fixed > 0 ? [`Fixed ${plural(fixed, 'finding')} in ${plural(changed.length, 'file')}.`] : []),
     ...(fixable > 0 ? [`${fixable} can be fixed with --fix.`] : []),
   ].join(' ');
 }
 
 /** Code frames, then a summary. */
-export const textReport: Reporter = (results, { cwd, color }) => {
+export const textReport: Reporter = (results, { cwd, color, accepted }) => {
   if (results.length === 0) return '';
   const colors = picocolors.createColors(color);
   const frames = results.flatMap(({ filePath, findings }) =>
     findings.map((one) => showFinding(filePath, one, cwd, colors)),
   );
-  return `${frames.join('')}${summary(results)}\n`;
+  return `${frames.join('')}${summary(results, accepted)}\n`;
 };

@@ -1,6 +1,7 @@
 import type { Range } from '@bblint/parser';
 import { showHoles } from '../datastore/unknown';
 import type { SourceFile } from '../workspace/sources';
+import { anchorOf } from './anchors';
 import type { Edit, Report, RuleDefinition, Severity } from './rule';
 
 /** Lines and columns are 1-based, the end exclusive; a column counts UTF-16 units. */
@@ -26,6 +27,8 @@ export interface Finding extends Span {
   readonly message: string;
   readonly messageId: string;
   readonly range: Range;
+  /** Tells it from the rule's other findings in the file, wherever its line moves. */
+  readonly anchor: string;
   /** The text of its first line. */
   readonly lineText: string;
   readonly label?: string;
@@ -85,6 +88,7 @@ export function toFinding(file: SourceFile, rule: RuleDefinition, severity: Seve
     message: fill(template, report.data),
     messageId,
     range,
+    anchor: anchorOf(file, range),
     ...spanOf(file, range),
     ...(label !== undefined && { label: showHoles(label) }),
     ...(help !== undefined && { help: showHoles(help) }),

@@ -50,7 +50,8 @@ export function memoryFileSystem(files: Readonly<Record<string, string | Uint8Ar
 
 /** The cause of a failure in plain words, without the code and path that Node.js puts round it. */
 export function causeOf(error: unknown): string {
-  const message = error instanceof Object && 'message' in error ? String(error.message) : String(error);
+  const message =
+    typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
 

@@ -1,0 +1,106 @@
+import {
+  causeOf,
+  fixFiles,
+  lintFile,
+  RULES,
+  type FixedFile,
+  type LintSetup,
+  type Project,
+  type RuleDocs,
+} from '@bblint/linter';
+import type { Selection } from './selection';
+import { noteMissingLayers, openSession, type SharedFlags } from './session';
+import type { Terminal } from './terminal';
+
+export interface LintFlags extends SharedFlags, Selection {
+  readonly plugin?: readonly string[];
+  readonly fix?: boolean;
+  readonly unsafeFixes?: boolean;
+  /** Works out the fixes, and writes nothing. */
+  readonly diff?: boolean;
+}
+
+/** A job and its outcome are plain data, so that they can pass between threads. */
+export interface LintJob {
+  readonly cwd: string;
+  readonly paths: readonly string[];
+  readonly flags: LintFlags;
+  /** Standard input, for `--stdin-filename`. */
+  readonly input?: Uint8Array | undefined;
+}
+
+export interface LintOutcome {
+  readonly results: readonly FixedFile[];
+  /** The rules that ran on any file, by id. */
+  readonly rules: ReadonlyMap<string, RuleDocs>;
+  /** Lines for standard error, each with its line end. */
+  readonly notes: readonly string[];
+  /** A path was missing or a folder unreadable. */
+  readonly failed: boolean;
+  /** Standard input after any fixes. Absent if it could not be decoded. */
+  readonly output?: string | undefined;
+}
+
+/** Writes the fixed files. Where that fails, all files are judged again as they stand on disk. */
+async function saved(
+  project: Project,
+  results: readonly FixedFile[],
+  setupFor: (path: string) => LintSetup,
+): Promise<readonly FixedFile[]> {
+  const { replaceFile } = await import('./write-file');
+  const written = new Set<string>();
+  const failures = new Map<string, string>();
+  for (const { filePath, change } of results) {
+    // A file may have been named both by itself and through a link.
+    if (change === undefined || written.has(project.files.realPath(filePath))) continue;
+    try {
+      replaceFile(filePath, change.after, change.before);
+      written.add(project.files.realPath(filePath));
+    } catch (error) {
+      failures.set(filePath, `cannot write the fixes: ${causeOf(error)}`);
+      project.setContent(filePath, undefined);
+    }
+  }
+  if (failures.size === 0) return results;
+  return results.map((fixed) => {
+    const result = lintFile(project, fixed.filePath, setupFor(fixed.filePath));
+    const failure = failures.get(fixed.filePath);
+    return failure === undefined ? { ...fixed, ...result } : { ...result, problems: [...result.problems, failure] };
+  });
+}
+
+/** Lints these paths with these flags. Throws a `UsageError` for bad flags, configuration or plugins. */
+export async function runLint(
+  { cwd, paths, flags, input = new Uint8Array() }: LintJob,
+  onProgress?: (done: number, total: number) => void,
+): Promise<LintOutcome> {
+  const notes: string[] = [];
+  const keep = (text: string): void => void notes.push(text);
+  const terminal: Terminal = { cwd, color: false, out: keep, err: keep, readInput: () => Promise.resolve(input) };
+  const known = flags.plugin ? await (await import('./plugins')).withPlugins(flags.plugin, cwd) : RULES;
+  const session = await openSession(paths, flags, terminal, {
+    rules: known,
+    select: flags.select,
+    ignore: flags.ignore,
+  });
+  const { project, configs, files, stdinPath, failed } = session;
+  noteMissingLayers(session, terminal);
+
+  const setups = new Set<LintSetup>();
+  let started = 0;
+  const setupFor = (path: string): LintSetup => {
+    const { lint } = configs.settingsOf(path);
+    setups.add(lint);
+    onProgress?.(started++ % files.length, files.length);
+    return lint;
+  };
+  let results: readonly FixedFile[];
+  if (flags.fix || flags.diff) {
+    results = fixFiles(project, files, setupFor, flags.unsafeFixes ?? false);
+    if (!flags.diff && stdinPath === undefined) results = await saved(project, results, setupFor);
+  } else results = files.map((path) => lintFile(project, path, setupFor(path)));
+
+  const rules = new Map([...setups].flatMap((setup) => setup.rules.map(({ rule }) => [rule.name, rule.meta.docs])));
+  const stdin = stdinPath === undefined ? undefined : project.files.content(stdinPath);
+  return { results, rules, notes, failed, output: stdin?.problem ? undefined : stdin?.text };
+}
