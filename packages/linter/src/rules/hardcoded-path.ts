@@ -1,5 +1,5 @@
-import { parseShell, quotingAt, sourceRange } from '@bblint/parser';
-import type { BBAssignment, BBFunction, BBText } from '@bblint/parser';
+import { parseShell, quotingAt, shellPlaceAt, sourceRange, spanOf } from '@bblint/parser';
+import type { BBAssignment, BBFunction, BBText, ShellCode } from '@bblint/parser';
 import { defineRule } from '../engine/rule';
 import { isPackageScript } from '../shell/language';
 import { isShell } from '../shell/scripts';
@@ -28,6 +28,20 @@ const FOLDERS: readonly (readonly [path: string, variable: string])[] = [
 
 const PATH_VARIABLE = /^(FILES|CONFFILES|ALTERNATIVE_(TARGET|LINK_NAME)|SYSROOT_DIRS\w*)$/;
 
+/** OE-Core puts debug files here whatever the configuration. */
+const DEBUG_FOLDER = '/usr/lib/debug';
+
+/** What a recipe removes or moves away lies where the program's own build put it. */
+function isChosen(code: ShellCode, offset: number): boolean {
+  if (quotingAt(code, offset) === 'comment') return false;
+  let place = shellPlaceAt(code, offset);
+  while (place && place.node.type !== 'Command') place = place.parent;
+  if (place?.node.type !== 'Command') return true;
+  const { name, args } = place.node;
+  if (name?.text === 'mv') return offset >= spanOf(place, args.at(-1))[0];
+  return name?.text !== 'rm' && name?.text !== 'rmdir';
+}
+
 export const hardcodedPath = defineRule({
   name: 'hardcoded-path',
   meta: {
@@ -40,7 +54,8 @@ export const hardcodedPath = defineRule({
     function check(text: BBText, start: number, counts: () => boolean = () => true): void {
       const endsThere = (path: string): boolean => !/[\w.*$+-]/.test(text.text[start + path.length] ?? '');
       const [path, variable] = FOLDERS.find(([path]) => text.text.startsWith(path, start) && endsThere(path)) ?? [];
-      if (path === undefined || variable === undefined || !counts()) return;
+      if (path === undefined || variable === undefined || text.text.startsWith(DEBUG_FOLDER, start) || !counts())
+        return;
       const range = sourceRange(text, start, start + path.length);
       const other = variable === 'libdir' ? ', or ${nonarch_libdir} for what is the same on every architecture' : '';
       context.report({
@@ -58,7 +73,7 @@ export const hardcodedPath = defineRule({
       if (python || key === undefined) return;
       const root = isPackageScript(key) ? /\$D\/?(?=\/)/g : /\$\{D\}\/?(?=\/)/g;
       for (const { index, 0: match } of body.text.matchAll(root)) {
-        const counts = (): boolean => isShell(node, context) && quotingAt(parseShell(body), index) !== 'comment';
+        const counts = (): boolean => isShell(node, context) && isChosen(parseShell(body), index);
         check(body, index + match.length, counts);
       }
     }

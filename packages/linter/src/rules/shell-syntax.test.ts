@@ -9,7 +9,7 @@ test.each([
   [fn('do_install:append', 'a', 'done'), 'unexpected: done'],
   [fn('do_install', 'cat <<E', 'a', 'E'), 'openDocument: <<E'],
   [fn('do_install', 'a=$((b + 1))'), 'arithmetic: $((b + 1))'],
-  [fn('do_report', 'bb.note("a")'), 'python: )'],
+  [fn('do_report', 'bb.note("a")'), 'python: ('],
   [fn('do_install', ':') + fn('python do_install:append', 'pass'), 'python: do_install:append'],
   [`${fn('do_report', '# later')}addtask report\n`, 'noCommand: do_report'],
   [`${fn('do_sign-off', ':')}addtask sign-off\n`, 'taskName: do_sign-off'],
@@ -26,6 +26,7 @@ test.each([
   `${fn('do_report', '# later')}addtask report\ndo_report[noexec] = "1"\n`,
   `${fn('do_report', '# later')}addtask report\n${fn('do_report:append:arm', 'a')}`,
   `${fn('do_report')}addtask report\n`,
+  fn('pkg_postinst:${PN}', 'a=$((b + 1))'),
   fn('pkg_postinst:${PN}-tools', '# nothing'),
   'do_install() {\n    cat <<E\n}\nE\n}\n',
 ])('is quiet on %j', (text) => {

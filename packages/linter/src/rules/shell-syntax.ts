@@ -1,7 +1,7 @@
 import { expansionsIn, parsePython, parseShell, sourceRange } from '@bblint/parser';
 import type { BBFunction, BBKey, ShellCode } from '@bblint/parser';
 import { defineRule, type RuleContext } from '../engine/rule';
-import { extendedLanguage } from '../shell/language';
+import { extendedLanguage, isPackageScript } from '../shell/language';
 import { isShell, messagesOf, reportFaults, suspectCode, toReport } from '../shell/scripts';
 import { findRefusals, findSyntaxFault, SYNTAX_FAULTS } from '../shell/syntax-faults';
 
@@ -35,7 +35,9 @@ function checkCode(node: BBFunction, key: BBKey, code: ShellCode, context: Conte
   }
   const fault = findSyntaxFault(code);
   if (fault === undefined) {
-    reportFaults(context, node, findRefusals(code), SYNTAX_FAULTS);
+    // Key expansion and overrides drop the flag that marks a function, and BitBake parses only what has it.
+    const isParsed = key.expansions.length === 0 && !isPackageScript(key);
+    if (isParsed) reportFaults(context, node, findRefusals(code), SYNTAX_FAULTS);
     return;
   }
   if (!isShell(node, context) || isCompletedElsewhere(node, key, context)) return;

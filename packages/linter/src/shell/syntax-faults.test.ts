@@ -11,6 +11,8 @@ test.each(table`
   case a in b) c ;;⏎                    → missing: case → add the esac
   a || { b }⏎                           → missing: { → before }
   (a⏎                                   → missing: ( → add the )
+  a(b c⏎                                → unexpected: ( → in quotes
+  cat <<E⏎a ´b⏎E⏎                       → unterminated: ´
   a⏎fi⏎                                 → unexpected: fi → remove it
   a⏎&& b⏎                               → unexpected: && → end of the line before
   if a; then⏎# b⏎fi⏎                    → invalid: fi → write :
@@ -18,10 +20,10 @@ test.each(table`
   cat <<E⏎a⏎  E⏎                        → openDocument: <<E → first column
   if a; then⏎cat <<-E⏎a⏎  E⏎fi⏎         → openDocument: <<-E → tabs only
   cat <<E⏎a⏎                            → openDocument: <<E → add that line
-`)('%j', (text, expected, help) => {
+`)('%j', (text, expected, help = '') => {
   const fault = findSyntaxFault(shell(text));
   expect(shown(text, [fault])).toEqual([expected]);
-  expect(fault.data.instead).toContain(help);
+  expect(fault.data.instead ?? '').toContain(help);
 });
 
 test('an unclosed construct is the outer one when the inner is whole', () => {

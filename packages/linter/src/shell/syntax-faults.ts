@@ -103,13 +103,26 @@ function openDocument(code: ShellCode): SyntaxFault | undefined {
   return undefined;
 }
 
+/** The parser reads a here-document's substitutions leniently. */
+function openSubstitution(code: ShellCode): SyntaxFault | undefined {
+  for (const place of code.places) {
+    const { node } = place;
+    if (node.type !== 'CommandExpansion' || place.parent?.node.type !== 'HereDocBody') continue;
+    const isBacktick = node.text.startsWith('`');
+    if (node.text.length > 1 && node.text.endsWith(isBacktick ? '`' : ')')) continue;
+    const what = isBacktick ? 'backtick' : 'command substitution';
+    return { id: 'unterminated', span: tokenAt(code, spanOf(place)[0]), data: { what } };
+  }
+  return undefined;
+}
+
 /** The first reason for which any shell refuses the code. What follows it cannot be judged. */
 export function findSyntaxFault(code: ShellCode): SyntaxFault | undefined {
-  const [error] = code.errors;
-  const document = code.text.includes('<<') ? openDocument(code) : undefined;
-  if (document && (error === undefined || error.offset > document.span[0])) return document;
   // A function whose body is a simple command is bash's refusal alone.
-  return error === undefined || error.message.includes('as function body') ? undefined : explain(code, error);
+  const error = code.errors.find(({ message }) => !message.includes('as function body'));
+  const other = code.text.includes('<<') ? (openDocument(code) ?? openSubstitution(code)) : undefined;
+  if (other && (error === undefined || error.offset > other.span[0])) return other;
+  return error && explain(code, error);
 }
 
 function ancestor(place: ShellPlace, test: (place: ShellPlace) => boolean): ShellPlace | undefined {

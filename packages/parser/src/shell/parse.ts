@@ -33,9 +33,19 @@ export interface ShellCode extends MaskedText {
   readonly tooDeep: boolean;
 }
 
-function errorsOf(places: readonly ShellPlace[]): ShellError[] {
+/** unbash drops a parenthesis after a command's name when no function follows. */
+function droppedParenthesis(text: string, place: ShellPlace): ShellError | undefined {
+  if (place.node.type !== 'Command' || place.node.name === undefined) return undefined;
+  let [, offset] = spanOf(place, place.node.name);
+  while (text[offset] === ' ' || text[offset] === '\t') offset++;
+  return text[offset] === '(' ? { message: "unexpected token '('", offset } : undefined;
+}
+
+function errorsOf(text: string, places: readonly ShellPlace[]): ShellError[] {
   const errors: ShellError[] = [];
   for (const place of places) {
+    const dropped = droppedParenthesis(text, place);
+    if (dropped) errors.push(dropped);
     if (place.node.type !== 'Script') continue;
     for (const { message, pos } of place.node.errors ?? []) {
       errors.push({ message, offset: spanOf(place, { pos, end: pos })[0] });
@@ -73,7 +83,7 @@ function placesOf(text: string): ShellPlace[] | undefined {
 function analyse(source: ShellSource): ShellCode {
   const { text, holes } = maskExpansions(source.text, source.expansions);
   const places = placesOf(text);
-  const errors = errorsOf(places ?? []);
+  const errors = errorsOf(text, places ?? []);
   if (places === undefined || errors.some(isDepthError)) {
     return { source, text, holes, places: [], commands: [], errors: [], tooDeep: true };
   }
