@@ -8,6 +8,7 @@ import type { Lookup } from '../evaluation/record';
 
 function canBeClaimed({ node, name, always, found }: Lookup, evaluation: Evaluation, context: RuleContext): boolean {
   if (found !== undefined || !always || hasHole(name) || name.includes('${')) return false;
+  if (name.startsWith('~') && context.isEnabled('tilde-path')) return false;
   const isLiteral = node.words.some(({ text }) => text === name);
   // Without its recipe, a computed name rests on defaults that a recipe may replace.
   if (!isLiteral && evaluation.kind !== 'recipe') return false;

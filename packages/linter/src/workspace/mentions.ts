@@ -27,7 +27,8 @@ export class Mentions {
     for (const path of paths) this.words.set(path, wordsIn(files.content(path).text));
   }
 
-  private mentioning(key: string): readonly string[] {
+  /** The files that name a class, or an include by the last part of its path. */
+  mentioning(key: string): readonly string[] {
     if (this.index === undefined) {
       this.index = new Map();
       for (const [path, words] of this.words) {
