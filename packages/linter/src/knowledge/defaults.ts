@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
-import { allExpansions, separatorOf, type BBAssignment } from '@bblint/parser';
+import { allExpansions, separatorOf, splitWords, type BBAssignment } from '@bblint/parser';
+import { hasHole } from '../datastore/unknown';
 import type { Reading, Write } from '../datastore/writes';
 import type { Evaluation } from '../evaluation/evaluation';
 import { isSiteFile, RECIPE_NAMES } from './includes';
@@ -7,8 +8,10 @@ import { isSiteFile, RECIPE_NAMES } from './includes';
 /** A write made by a statement in a file. */
 export type Written = Write & { readonly node: NonNullable<Write['node']>; readonly reading: Reading };
 
-/** Defaults that only mark a variable as not yet set. */
-const NO_VALUE = /^\s*(?:invalid|unset|undefined|unknown)?\s*$/i;
+/** Whether a default only declares a variable, or marks it as not yet set. */
+export function isBlank(text: string): boolean {
+  return /^\s*(?:(?:invalid|unset|undefined)\s*)?$/i.test(text);
+}
 
 export function isWritten(write: Write | undefined): write is Written {
   return write?.node !== undefined && write.reading !== undefined;
@@ -102,16 +105,31 @@ function historyOf({ name, flag }: Write, { datastore }: Evaluation): Write[] {
   return datastore.history(datastore.finalName(name)).filter((write) => write.flag === flag);
 }
 
-function laterWinner(own: Written, evaluation: Evaluation): Written | undefined {
-  let current: Write = own;
+/** Whether key expansion, if it made a write, makes it under the same name in every configuration. */
+function hasFixedName({ renamedFrom, node }: Written, { datastore }: Evaluation): boolean {
+  if (renamedFrom === undefined || node.type !== 'BBAssignment') return true;
+  return allExpansions(node.key.expansions).every((part) => {
+    if (part.type !== 'BBReference') return false;
+    const content = datastore.content(part.name);
+    return (
+      RECIPE_NAMES.has(part.name) ||
+      (content !== undefined && operatorOf(content) === '=' && !content.value.includes('$'))
+    );
+  });
+}
+
+/** Follows the value that the variable has after a default, through what is added to it, until it is replaced. */
+function laterWinner(own: Written, value: Write, evaluation: Evaluation): Written | undefined {
+  let current = value;
   for (const write of historyOf(own, evaluation)) {
-    if (write.previous !== current || (write.kind !== 'set' && write.kind !== current.kind)) continue;
+    const replaces = write.kind === 'set' || (write.kind === 'weak' && own.kind === 'weak');
+    if (!replaces || write.previous !== current || write.order <= own.order) continue;
     if (current.wasRead) return undefined;
     if (current.kind === 'set' && isAdding(write)) current = write;
     else if (!isWritten(write) || write.node === own.node) return undefined;
     else {
-      const isCertain = isInescapable(write, own.reading, evaluation) && !mayBeReadBetween(own, write, evaluation);
-      return isCertain ? write : undefined;
+      const isCertain = isInescapable(write, own.reading, evaluation) && hasFixedName(write, evaluation);
+      return isCertain && !mayBeReadBetween(own, write, evaluation) ? write : undefined;
     }
   }
   return undefined;
@@ -120,7 +138,8 @@ function laterWinner(own: Written, evaluation: Evaluation): Written | undefined 
 /** The write that keeps a `?=` or `??=` from ever supplying the value, whatever the configuration. */
 export function winnerOver(own: Written, evaluation: Evaluation): Written | undefined {
   const isLate = own.kind === 'skipped' || (own.kind === 'weak' && own.previous?.kind === 'set');
-  return isLate ? earlierWinner(own, evaluation) : laterWinner(own, evaluation);
+  if (!isLate || own.previous === undefined) return laterWinner(own, own, evaluation);
+  return earlierWinner(own, evaluation) ?? laterWinner(own, own.previous, evaluation);
 }
 
 /** A default of the base configuration that stands in for a list which nobody wrote, such as the recipe's own name. */
@@ -141,9 +160,18 @@ export function weakDefaultUnder(own: Written, evaluation: Evaluation): Written 
   return isWritten(weak) && weak.reading.always && !isLastResort(weak, evaluation) ? weak : undefined;
 }
 
+/** Whether two values say the same, as written or expanded. */
+export function areSame(first: string, second: string, { datastore }: Evaluation): boolean {
+  const agree = (a: string, b: string): boolean => splitWords(a).join() === splitWords(b).join();
+  if (agree(first, second)) return true;
+  const expanded = datastore.expand(first);
+  return !hasHole(expanded) && agree(expanded, datastore.expand(second));
+}
+
 /** The words of a default that a value lacks. An unknown word has a hole in it. */
 export function wordsLost(text: string, value: string, { datastore }: Evaluation): string[] {
-  if (NO_VALUE.test(text) || value.includes(text.trim())) return [];
+  const written = new Set(splitWords(value));
+  if (isBlank(text) || splitWords(text).every((word) => written.has(word))) return [];
   const kept = new Set(datastore.wordsIn(value));
   return [...new Set(datastore.wordsIn(text))].filter((word) => !kept.has(word));
 }

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
-import { allExpansions, expansionsIn, isInEra, splitWords } from '@bblint/parser';
+import { allExpansions, expansionsIn, isInEra, splitWords, type BBInclude } from '@bblint/parser';
 import { hasHole, hole, showHoles } from '../datastore/unknown';
 import { nearNames } from '../engine/near';
 import type { RuleContext } from '../engine/rule';
@@ -40,7 +40,8 @@ function fixedNames({ sourceCode, filename, semantics }: RuleContext): string[] 
  * The file names that a word after `include` may stand for, with a hole for each part that the configuration decides.
  * There are none if inline Python in it computes names rather than chooses among them.
  */
-export function namesIn(word: string, { datastore }: Evaluation, context: RuleContext): string[] {
+export function namesIn(node: BBInclude, word: string, evaluation: Evaluation, context: RuleContext): string[] {
+  const { datastore } = evaluation;
   const { filename, workspace } = context;
   const fixed = fixedNames(context);
   const valueOf = (name: string): string | undefined => {
@@ -48,7 +49,7 @@ export function namesIn(word: string, { datastore }: Evaluation, context: RuleCo
     if (!fixed.includes(name)) return undefined;
     return name.includes('DIR') ? dirname(filename) : datastore.known(name);
   };
-  const references = allExpansions(expansionsIn(word)).filter((node) => node.type === 'BBReference');
+  const references = allExpansions(expansionsIn(word)).filter((part) => part.type === 'BBReference');
   if (references.some(({ expansions }) => expansions.length > 0)) return [];
   const text = references.reduceRight(
     (rest, { name, start, end }) =>
@@ -56,7 +57,16 @@ export function namesIn(word: string, { datastore }: Evaluation, context: RuleCo
     word,
   );
   const names = datastore.outcomes(text).flatMap(splitWords);
-  return names.every((name) => text.includes(name)) ? names : [];
+  if (!names.every((name) => text.includes(name))) return [];
+  // The final PN or PV may not be the one that the line saw.
+  const asked = evaluation.lookupsOf(node).map(({ name }) => name);
+  return names.filter((name) => hasHole(name) || isAbsolute(name) || asked.includes(name));
+}
+
+/** Whether the file being linted is a recipe that no other file of its layer reads. */
+export function isReadAlone({ sourceCode, workspace: { parts } }: RuleContext): boolean {
+  const { mentions } = parts.contentsOf(parts.own);
+  return sourceCode.tree.kind === 'recipe' && mentions.mentioning(basename(sourceCode.path)).length === 0;
 }
 
 /** Whether the layer itself supplies a file that an `include` names, beside the includer or under its root. */

@@ -42,5 +42,6 @@ export function lengthensItem(left: string, right: string, name: string, { separ
   }
   if (areAlike(left, right) || isWholeItem(right)) return false;
   if (right.startsWith('-')) return !/(?:^|\s)-/.test(left);
-  return evidence === 'likely' && /^[\d/]/.test(right);
+  const hasSeveral = left.trim().includes(separator);
+  return evidence === 'likely' && /^[\d/]/.test(right) && !(separator === ':' && hasSeveral);
 }

@@ -25,7 +25,7 @@ const BUILD_PATHS: ReadonlySet<string> = new Set(
   `),
 );
 const PATH_FLAG = /^(?:dirs|cleandirs|lockfiles|file-checksums|sstate-\w+dirs|sstate-lockfile.*)$/;
-const PATH_NAME = /(?:DIRS?|PATHS?|HOME|ROOT|FILES?|FOLDER|dir)(?:_|$)/;
+const PATH_NAME = /(?:DIRS?|PATHS?|HOME|ROOT|FILES?|FOLDER|dir)$|_DIR_/;
 
 /** Prose, patterns, versions and prompts, and the SDK's folder, which its installer expands. */
 const NO_PATH =

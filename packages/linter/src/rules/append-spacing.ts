@@ -9,9 +9,9 @@ const SHOWN_LENGTH = 48;
 
 /** The few items of a text that lie at one side. */
 function excerpt(whole: string, side: Side): string {
-  const text = showHoles(whole).replace(/\s+/g, ' ');
+  const text = showHoles(whole).replace(/\s+/g, ' ').replace(/…+/g, '…');
   if (text.length <= SHOWN_LENGTH) return text;
-  if (side === 'start') return `${text.slice(0, SHOWN_LENGTH).replace(/(?<=\S) \S*$/, ' ')}…`;
+  if (side === 'start') return `${text.slice(0, SHOWN_LENGTH).replace(/(?<=.{16}) \S*$/, ' ')}…`;
   const tail = text.slice(-SHOWN_LENGTH);
   return `…${tail.slice(tail.search(/ \S/) + 1)}`;
 }

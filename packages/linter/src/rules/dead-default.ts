@@ -4,7 +4,9 @@ import { defineRule, type Edit, type Related, type RuleContext } from '../engine
 import type { Evaluation } from '../evaluation/evaluation';
 import { hasWeakDefaultInCore } from '../knowledge/core-defaults';
 import {
+  areSame,
   isAdding,
+  isBlank,
   operatorOf,
   weakDefaultUnder,
   winnerOver,
@@ -44,13 +46,14 @@ function isReportedAtOperator(winner: Written, own: Written, evaluation: Evaluat
 }
 
 function checkDefault(node: BBAssignment, context: Context): void {
+  if (isBlank(node.value.text)) return;
   let found: { own: Written; winner: Written } | undefined;
   for (const evaluation of context.semantics.evaluations) {
     for (const own of writesBy(node, evaluation)) {
       const winner = winnerOver(own, evaluation);
       if (winner === undefined || isReportedAtOperator(winner, own, evaluation, context)) return;
-      // Repeating what another file says, or only declaring the variable, does no harm.
-      if (winner.reading !== own.reading && wordsLost(node.value.text, winner.value, evaluation).length === 0) return;
+      // Repeating what another file says does no harm.
+      if (winner.reading !== own.reading && areSame(node.value.text, winner.value, evaluation)) return;
       found ??= { own, winner };
     }
   }

@@ -6,6 +6,7 @@ import {
   isFormerTune,
   isHook,
   isInOwnLayer,
+  isReadAlone,
   isSiteFile,
   mayNameSibling,
   movedTo,
@@ -16,20 +17,19 @@ import {
 type Context = RuleContext<'present' | 'sibling' | 'path'>;
 
 /** The names that a word stands for in each evaluation. */
-function namesOf({ text }: Token, context: Context): string[][] {
-  return text.includes('${') ? context.semantics.evaluations.map((one) => namesIn(text, one, context)) : [[text]];
+function namesOf(node: BBInclude, { text }: Token, context: Context): string[][] {
+  if (!text.includes('${')) return [[text]];
+  return context.semantics.evaluations.map((evaluation) => namesIn(node, text, evaluation, context));
 }
 
 function checkPresent(node: BBInclude, context: Context): boolean {
   const { words, keyword, argument } = node;
   if (argument.text.includes('${@') || (words.length > 1 && !context.release.has.severalIncludes)) return false;
-  const names = words.flatMap((word) => namesOf(word, context).map(([name]) => name ?? ''));
+  const names = words.flatMap((word) => namesOf(node, word, context).map(([name]) => name ?? ''));
   const isOwn = (name: string): boolean => !hasHole(name) && isInOwnLayer(name, context);
   if (names.length === 0 || !names.every(isOwn)) return false;
   // Another recipe that reads this file has another name and version, and perhaps no such include.
-  const isCertain =
-    !/\$\{B?P[NV]?\}/.test(argument.text) ||
-    (context.sourceCode.tree.kind === 'recipe' && !/\$\{(?:B?P|PV)\}/.test(argument.text));
+  const isCertain = !/\$\{B?P[NV]?\}/.test(argument.text) || isReadAlone(context);
   context.report({
     range: keyword.range,
     messageId: 'present',
@@ -92,7 +92,7 @@ export const includeVsRequire = defineRule({
     BBInclude(node) {
       if (node.keyword.text !== 'include' || checkPresent(node, context)) return;
       for (const word of node.words) {
-        const [names = [], ...others] = namesOf(word, context);
+        const [names = [], ...others] = namesOf(node, word, context);
         for (const name of names) if (others.every((list) => list.includes(name))) checkMissing(word, name, context);
       }
     },

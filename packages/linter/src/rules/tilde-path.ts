@@ -34,7 +34,8 @@ function isTakenAsPath({ key, value, operator }: BBAssignment, tilde: Tilde, con
   if (fates.includes('kept')) return hasSlash || end === start + 1 || isNamedAsPath(key);
   if (fates.includes('harmless')) return false;
   const areAllPaths = splitWords(value.text).every((word) => /^[~/$]/.test(word));
-  return isNamedAsPath(key) || (hasSlash && (areAllPaths || separator === ' '));
+  if (!hasSlash) return isNamedAsPath(key) && !key.base.includes('FILE');
+  return isNamedAsPath(key) || areAllPaths || separator === ' ';
 }
 
 function report(text: BBText, { start, end, place }: Tilde, isCertain: boolean, context: Context): void {
