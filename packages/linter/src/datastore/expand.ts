@@ -1,4 +1,4 @@
-import { isNameCharacter, MAX_NESTING, type Release } from '@bblint/parser';
+import { intern, isNameCharacter, MAX_NESTING, type Release } from '@bblint/parser';
 import { LimitExceeded, LIMITS } from './limits';
 
 /** What expansion needs from a datastore. */
@@ -28,7 +28,7 @@ export function replaceReferences(text: string, expander: Expander): string {
   let copied = 0;
   for (let at = text.indexOf('${'); at >= 0; at = text.indexOf('${', at + 2)) {
     const end = referenceEnd(text, at);
-    const value = end < 0 ? undefined : expander.reference(text.slice(at + 2, end));
+    const value = end < 0 ? undefined : expander.reference(intern(text.slice(at + 2, end)));
     if (value === undefined) continue;
     result += text.slice(copied, at) + value;
     copied = end + 1;

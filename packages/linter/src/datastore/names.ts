@@ -1,4 +1,4 @@
-import type { Operation, Release } from '@bblint/parser';
+import { intern, type Operation, type Release } from '@bblint/parser';
 
 /** `DEPENDS:arm:musl` is a variant of `DEPENDS` under `arm:musl`, and of `DEPENDS:arm` under `musl`. */
 export interface Variant {
@@ -19,7 +19,7 @@ export interface NamePlan {
   readonly variants: readonly Variant[];
 }
 
-const MOST_PLANS = 100_000;
+const MOST_PLANS = 50_000;
 
 /** How one release reads variable names. */
 export class Names {
@@ -48,7 +48,7 @@ export class Names {
     if (plan === undefined) {
       if (this.plans.size === MOST_PLANS) this.plans.clear();
       const match = this.operationPattern.exec(name);
-      const target = match ? name.slice(0, match.index) : name;
+      const target = intern(match ? name.slice(0, match.index) : name);
       const conditions = match?.[2] ? match[2].split(this.separator) : [];
       plan = { target, operation: match?.[1] as Operation | undefined, conditions, variants: this.variantsOf(target) };
       this.plans.set(name, plan);
@@ -61,10 +61,21 @@ export class Names {
     for (let at = name.lastIndexOf(this.separator); at > 0; at = name.lastIndexOf(this.separator, at - 1)) {
       const suffix = name.slice(at + 1);
       if (!this.overrideStart.test(suffix)) break;
-      variants.push({ name, of: name.slice(0, at), suffix, overrides: suffix.split(this.separator) });
+      variants.push({ name, of: intern(name.slice(0, at)), suffix, overrides: suffix.split(this.separator) });
     }
     return variants;
   }
+}
+
+/** A number for the start of a name, up to its first `:` or `_`. A variable and its variants are of one family. */
+export function familyOf(name: string): number {
+  let hash = 0;
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code === 58 || code === 95) break;
+    hash = (hash * 31 + code) & 0xffffff;
+  }
+  return hash;
 }
 
 const byRelease = new Map<Release, Names>();

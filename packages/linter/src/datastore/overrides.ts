@@ -40,7 +40,7 @@ export class Overrides {
   winner(variants: readonly Variant[], separator: string): Variant | undefined {
     const rests = new Map(variants.map((variant) => [variant.suffix, variant]));
     let winner: Variant | undefined;
-    for (let shortened = true; shortened; ) {
+    for (let shortened = true; shortened;) {
       shortened = false;
       for (const name of this.list) {
         for (const rest of [...rests.keys()]) {

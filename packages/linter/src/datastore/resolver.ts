@@ -84,6 +84,11 @@ export class Resolver implements Expander {
     return this.settled ?? this.settleOverrides();
   }
 
+  /** Has OVERRIDES worked out again if it was made from a variable that is about to change. */
+  forgetOverridesIf(changes: (name: string) => boolean): void {
+    if ([...this.overrideInputs].some(changes)) this.settled = undefined;
+  }
+
   /** OVERRIDES may depend on overrides, so it is expanded again and again from none until it stays the same. */
   private settleOverrides(): Overrides {
     const { values, expanding, immediate } = this;

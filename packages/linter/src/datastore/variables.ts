@@ -1,4 +1,4 @@
-import type { NamePlan, Names, Variant } from './names';
+import { familyOf, type NamePlan, type Names, type Variant } from './names';
 import { itemsOf, type Link, type Origin, type Write } from './writes';
 
 /** Everything that is stored under one name. A child copies a slot the first time it writes to it. */
@@ -20,6 +20,12 @@ export interface Slot {
 interface Renaming {
   readonly name: string;
   readonly last: Write | undefined;
+}
+
+interface Postponed {
+  readonly families: ReadonlyMap<number, readonly string[]>;
+  readonly rename: (names: readonly string[]) => void;
+  readonly done: Set<number>;
 }
 
 function newSlot(owner: Variables | undefined, from: Slot | undefined): Slot {
@@ -47,35 +53,49 @@ export class Variables {
   onChange: ((name: string) => void) | undefined;
   private readonly slots = new Map<string, Slot>();
   private readonly renamings = new Map<string, Renaming>();
-  /** Names with `${` in them. */
-  private templated: Link<string> | undefined;
+  /** The names with `${` in them that were first written to here. */
+  readonly templatedNames: string[] = [];
+  private postponed: Postponed | undefined;
 
   constructor(
     readonly names: Names,
     readonly parent?: Variables,
   ) {
     this.firstOrder = parent ? parent.firstOrder + parent.log.length : 0;
-    this.templated = parent?.templated;
   }
 
   /** Takes a normal name, as do all methods here. */
   slot(name: string): Slot | undefined {
+    if (this.postponed) this.catchUp(this.postponed, familyOf(name));
     return this.slots.get(name) ?? this.parent?.slot(name);
   }
 
   /** Every name that was ever written to or overridden. */
   allNames(): Set<string> {
+    if (this.postponed) for (const family of this.postponed.families.keys()) this.catchUp(this.postponed, family);
     const names = this.parent?.allNames() ?? new Set<string>();
     for (const name of this.slots.keys()) names.add(name);
     return names;
   }
 
   renaming(name: string): Renaming | undefined {
+    if (this.postponed) this.catchUp(this.postponed, familyOf(name));
     return this.renamings.get(name) ?? this.parent?.renaming(name);
   }
 
-  templatedNames(): string[] {
-    return itemsOf(this.templated);
+  /** Leaves the renaming of each family of names until one of them is looked up, so that no reader can tell. */
+  postpone(families: Postponed['families'], rename: Postponed['rename']): void {
+    this.postponed = { families, rename, done: new Set() };
+  }
+
+  private catchUp({ families, rename, done }: Postponed, family: number): void {
+    const names = families.get(family);
+    if (names === undefined || done.has(family)) return;
+    done.add(family);
+    const { onChange } = this;
+    this.onChange = undefined;
+    rename(names);
+    this.onChange = onChange;
   }
 
   private writable(name: string): Slot {
@@ -83,7 +103,7 @@ export class Variables {
     const own = this.slots.get(name);
     if (own?.owner === this) return own;
     const inherited = own ?? this.parent?.slot(name);
-    if (inherited === undefined && name.includes('${')) this.templated = { item: name, rest: this.templated };
+    if (inherited === undefined && name.includes('${')) this.templatedNames.push(name);
     const slot = newSlot(this, inherited);
     this.slots.set(name, slot);
     return slot;

@@ -10,6 +10,11 @@ export type ClassScope = 'global' | 'recipe' | 'any';
 export class SearchPath {
   readonly folders: readonly string[];
   private readonly found = new Map<string, readonly string[]>();
+  private readonly classes: Record<ClassScope, Map<string, string | undefined>> = {
+    global: new Map(),
+    recipe: new Map(),
+    any: new Map(),
+  };
 
   constructor(
     private readonly files: Files,
@@ -41,6 +46,12 @@ export class SearchPath {
   }
 
   class(name: string, scope: ClassScope): string | undefined {
+    const known = this.classes[scope];
+    if (!known.has(name)) known.set(name, this.findClass(name, scope));
+    return known.get(name);
+  }
+
+  private findClass(name: string, scope: ClassScope): string | undefined {
     if (isAbsolute(name) || name.endsWith('.bbclass')) return this.all(name)[0];
     for (const folder of this.classFolders(scope)) {
       const [path] = this.all(`${folder}/${name}.bbclass`);

@@ -1,5 +1,6 @@
 import type { Release } from '../language/releases';
 import { scanExpansions } from '../value/expansions';
+import { intern } from '../value/intern';
 import { NONE, sliceAnchors, sourceRange } from '../value/logical-text';
 import type { BBExpansion, BBKey, BBOverride, LogicalText, Operation, Token } from './nodes';
 
@@ -45,7 +46,7 @@ export function readKey(
   flag: Token | undefined,
   release: Release | undefined,
 ): BBKey {
-  const text = line.text.slice(start, end);
+  const text = intern(line.text.slice(start, end));
   const nameRange = sourceRange(line, start, end);
   const expansions = text.includes('$')
     ? (scanExpansions({ text, range: nameRange, anchors: sliceAnchors(line, start, end) }) ?? NONE)
