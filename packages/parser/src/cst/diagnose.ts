@@ -12,6 +12,7 @@ export interface Diagnosis {
   readonly swallow?: 'function' | 'value';
 }
 
+const FLAG_OVERRIDE = /^[^\s[=]+\[[\w.+-]+(?::[\w:${}-]+\]|\][:_][\w${}-][\w:${}-]*)(?=\s*[?:+.]*=)/;
 const FUNCTION_START = /^(?:(?:python|fakeroot|function)\s+){0,2}[^\s()="']*\s?\(\s*\)/;
 
 function fault(line: LogicalText, cause: ErrorCause, at: [number, number], message: string, help?: string): ParseError {
@@ -105,6 +106,13 @@ export function diagnose(line: LogicalText): Diagnosis {
   const header = FUNCTION_START.exec(text);
   if (header) return diagnoseHeader(line, header[0].length);
   if (/^(?:export|unset)\s+\S+\s+#/.test(text)) return commentDiagnosis(line, text.indexOf('#'));
+
+  const flagOverride = FLAG_OVERRIDE.exec(text);
+  if (flagOverride) {
+    const message = 'a flag takes no override or operation, so BitBake cannot parse this line';
+    const help = 'add to a flag with += or =+, and make it conditional with inline Python';
+    return { error: fault(line, 'unrecognised', [0, flagOverride[0].length], message, help) };
+  }
 
   let message = 'this line is not an assignment, a directive or a function';
   if (text === '}') message = 'this "}" closes no function';

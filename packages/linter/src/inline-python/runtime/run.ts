@@ -9,6 +9,19 @@ export const PYTHON_LIMITS = {
   collectionSize: 200_000,
 } as const;
 
+const PAST_LIMIT = {
+  steps: `takes more than ${PYTHON_LIMITS.steps} steps`,
+  callDepth: `nests more than ${PYTHON_LIMITS.callDepth} calls`,
+  stringLength: `builds a string of more than ${PYTHON_LIMITS.stringLength} characters`,
+  collectionSize: `builds a collection of more than ${PYTHON_LIMITS.collectionSize} items`,
+  stack: 'nests too deeply',
+};
+
+/** Whether a value is unknown for this reason because a limit was passed. */
+export function isPastLimit(reason: string): boolean {
+  return Object.values(PAST_LIMIT).includes(reason);
+}
+
 const CHARACTERS_PER_STEP = 32;
 const COMPARISONS_PER_STEP = 256;
 
@@ -53,7 +66,7 @@ export function withRun<T>(host: PythonHost, action: () => T): T {
     return nested(action);
   } catch (error) {
     // The limits on calls and on syntax multiply, so together they can still fill the stack.
-    if ((error as Partial<Error> | undefined)?.name === 'RangeError') unknown('nests too deeply');
+    if ((error as Partial<Error> | undefined)?.name === 'RangeError') unknown(PAST_LIMIT.stack);
     throw error;
   } finally {
     current = outer;
@@ -63,7 +76,7 @@ export function withRun<T>(host: PythonHost, action: () => T): T {
 
 export function nested<T>(action: () => T): T {
   const run = currentRun();
-  if (run.depth >= PYTHON_LIMITS.callDepth) unknown(`nests more than ${PYTHON_LIMITS.callDepth} calls`);
+  if (run.depth >= PYTHON_LIMITS.callDepth) unknown(PAST_LIMIT.callDepth);
   run.depth++;
   try {
     return action();
@@ -75,13 +88,12 @@ export function nested<T>(action: () => T): T {
 export function spend(steps = 1): void {
   const run = currentRun();
   run.steps += steps;
-  if (run.steps > PYTHON_LIMITS.steps) unknown(`takes more than ${PYTHON_LIMITS.steps} steps`);
+  if (run.steps > PYTHON_LIMITS.steps) unknown(PAST_LIMIT.steps);
 }
 
 /** Pays for making or scanning a string, before the work is done. */
 export function spendOnText(length: number): void {
-  if (length > PYTHON_LIMITS.stringLength)
-    unknown(`builds a string of more than ${PYTHON_LIMITS.stringLength} characters`);
+  if (length > PYTHON_LIMITS.stringLength) unknown(PAST_LIMIT.stringLength);
   spend(Math.max(0, length) / CHARACTERS_PER_STEP);
 }
 
@@ -91,8 +103,7 @@ export function spendOnSearch(text: string, wanted: string): void {
 }
 
 export function checkSize(size: number): void {
-  if (size > PYTHON_LIMITS.collectionSize)
-    unknown(`builds a collection of more than ${PYTHON_LIMITS.collectionSize} items`);
+  if (size > PYTHON_LIMITS.collectionSize) unknown(PAST_LIMIT.collectionSize);
 }
 
 /** Pays for making or scanning a collection, before the work is done. */

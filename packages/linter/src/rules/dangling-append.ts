@@ -1,0 +1,37 @@
+import { basename } from 'node:path';
+import { nearNames } from '../engine/near';
+import { defineRule } from '../engine/rule';
+
+const nameOf = (stem: string): string => stem.replace(/[_%].*/, '');
+
+function cure(append: string, recipes: readonly string[]): string {
+  const stems = recipes.map((path) => basename(path, '.bb'));
+  const name = nameOf(append);
+  const versions = stems.filter((stem) => nameOf(stem) === name);
+  if (versions.length > 0) {
+    const fitting = versions.includes(name) ? name : `${name}_%`;
+    return `there is ${versions.map((stem) => `${stem}.bb`).join(' and ')}, which ${fitting}.bbappend would fit`;
+  }
+  const [near] = nearNames(name, stems.map(nameOf));
+  return near ? `did you mean ${near}?` : 'if another layer has the recipe, use LAYERDEPENDS or BBFILES_DYNAMIC';
+}
+
+export const danglingAppend = defineRule({
+  name: 'dangling-append',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow a bbappend that fits no recipe', severity: 'error' },
+    messages: { dangling: 'no recipe fits {{name}}.bbappend, so BitBake refuses to build' },
+  },
+  create: (context) => ({
+    BBFile({ kind }) {
+      const { workspace, filename, sourceCode } = context;
+      if (kind !== 'append' || !workspace.complete) return;
+      const { recipeFiles } = workspace;
+      if (!recipeFiles.selects(filename) || recipeFiles.recipesOf(filename).length > 0) return;
+      const name = basename(filename, '.bbappend');
+      const range = [0, sourceCode.tree.body[0] ? sourceCode.lines.end(0) : 0] as const;
+      context.report({ range, messageId: 'dangling', data: { name }, help: cure(name, recipeFiles.recipes) });
+    },
+  }),
+});

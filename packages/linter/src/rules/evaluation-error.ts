@@ -1,0 +1,108 @@
+import type { BBAssignment, Range } from '@bblint/parser';
+import { LIMITS } from '../datastore/limits';
+import { mentionsIn, reachOf } from '../datastore/reach';
+import { reasonIn } from '../datastore/unknown';
+import { defineRule, type Related, type RuleContext } from '../engine/rule';
+import type { Evaluation } from '../evaluation/evaluation';
+import type { EvaluationError } from '../evaluation/record';
+import { isPastLimit } from '../inline-python';
+import { isInside } from '../workspace/file-system';
+
+/** Without a product, a loop, a pattern or a call of a `def`, an expression does work in step with what it reads. */
+const MAY_RUN_AWAY =
+  /[\w'")\]]\s*(?:\*|<<)\s*[\d(a-z'"[]|\bre\.|\b(?:range|lambda|[lr]just|zfill|center)\b|(?<![\w.])(?!(?:len|str|int|bool|not|and|or|if|in|else)\b)[a-z_]\w*\(/i;
+
+/** Why bblint gives up on an assignment's value, if it does. Values are expanded only where their text suggests it. */
+function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined {
+  const { datastore } = evaluation;
+  const { text, expansions } = node.value;
+  const reaches = mentionsIn(text).map((name) => reachOf(datastore, name));
+  const isLarge = reaches.reduce((sum, { size }) => sum + size, text.length) > LIMITS.valueSize;
+  if (isLarge || reaches.some(({ depth }) => depth >= LIMITS.referenceDepth)) {
+    const { key } = node;
+    const name = datastore.finalName(key.target);
+    const value = key.flag ? datastore.flagValue(name, key.flag.text) : datastore.value(name);
+    if (value && 'error' in value && value.limit) return value.error;
+    if (value && 'unknown' in value && isPastLimit(value.unknown)) return `its Python ${value.unknown}`;
+  }
+  for (const expansion of expansions) {
+    if (expansion.type !== 'BBInlinePython' || !MAY_RUN_AWAY.test(expansion.code)) continue;
+    const reason = reasonIn(datastore.expand(text.slice(expansion.start, expansion.end)));
+    if (reason !== undefined && isPastLimit(reason)) return `its Python ${reason}`;
+  }
+  return undefined;
+}
+
+/** Whether another rule says the same, and more plainly. */
+function isExplained({ cause, message, file, range }: EvaluationError, context: RuleContext): boolean {
+  if (file.tree.errors.some((error) => error.range[0] <= range[1] && range[0] <= error.range[1])) return true;
+  if (cause === 'statement') return message.includes('dash') && context.isEnabled('export-functions');
+  if (message.startsWith('SyntaxError')) return context.isEnabled('python-syntax');
+  return message.includes('refers to itself') && context.isEnabled('self-reference');
+}
+
+export const evaluationError = defineRule({
+  name: 'evaluation-error',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Report a statement at which BitBake fails, or bblint gives up', severity: 'error' },
+    messages: {
+      failure: 'BitBake stops parsing here: {{cause}}',
+      limit: 'bblint gives up on this, so the file is not checked in full: {{cause}}',
+    },
+  },
+  create(context) {
+    const { filename, semantics, workspace } = context;
+    let gaveUp = false;
+
+    function giveUp(range: Range, cause: string, related?: Related): void {
+      if (gaveUp) return;
+      gaveUp = true;
+      const help = 'the limits lie far above what real layers need: look for something that grows without end';
+      context.report({ range, messageId: 'limit', data: { cause }, related, help });
+    }
+
+    /** The statement of this file that fails, or that reads the file which does. */
+    function placeOf({ file, range, reading }: EvaluationError): Range | undefined {
+      if (file.path === filename) return range;
+      for (let open = reading; open?.parent; open = open.parent) {
+        if (open.parent.file.path === filename) return open.via?.range;
+      }
+      return undefined;
+    }
+
+    function checkError(error: EvaluationError, evaluation: Evaluation): void {
+      const { cause, message, file } = error;
+      const range = placeOf(error);
+      if (range === undefined || cause === 'syntax' || cause === 'missing' || cause === 'cycle') return;
+      const isHere = file.path === filename;
+      if (!isHere && evaluation.path !== filename) return;
+      const related = isHere ? undefined : { file, range: error.range, label: 'here' };
+      if (cause === 'limit' || cause === 'unreadable') giveUp(range, message, related);
+      else if (error.reading?.always !== false && !isExplained(error, context)) {
+        // A file of this layer gets the finding itself.
+        if (!isHere && isInside(file.path, workspace.parts.own.root)) return;
+        context.report({ range, messageId: 'failure', data: { cause: message }, related });
+      }
+    }
+
+    return {
+      BBFile({ body }) {
+        const mayFail = body.some((node) =>
+          node.type === 'BBAssignment'
+            ? node.raw.includes('${')
+            : 'keyword' in node || ('key' in node && node.key?.expansions.length),
+        );
+        if (!mayFail) return;
+        for (const evaluation of semantics.evaluations) {
+          for (const error of evaluation.record.all(({ errors }) => errors)) checkError(error, evaluation);
+        }
+      },
+      BBAssignment(node) {
+        if (gaveUp || node.value.expansions.length === 0) return;
+        const cause = limitOf(node, semantics.evaluation);
+        if (cause !== undefined) giveUp(node.key.range, cause);
+      },
+    };
+  },
+});

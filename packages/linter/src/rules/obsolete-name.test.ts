@@ -1,0 +1,54 @@
+import { fix, lint } from '../engine/test-layer';
+import { obsoleteName } from './obsolete-name';
+
+const RECIPE = 'recipes-test/tool/tool_1.0.bb';
+const series = (names) => ({ 'conf/layer.conf': `BBFILE_COLLECTIONS += "test"\nLAYERSERIES_COMPAT_test = "${names}"` });
+
+test.each([
+  ['BBVERSIONS = "1 2"', 'ignored', 'BBVERSIONS'],
+  [{ 'conf/distro/a.conf': 'BB_ENV_EXTRAWHITE += "A"' }, 'refused', 'BB_ENV_EXTRAWHITE'],
+  ['PNBLACKLIST[tool] = "broken"', 'refused', 'PNBLACKLIST'],
+  ['CVE_CHECK_WHITELIST:append = " CVE-2000-1"', 'refused', 'CVE_CHECK_WHITELIST', { release: 'kirkstone' }],
+  ['WHITELIST_GPL-3.0 = "a"', 'refused', 'WHITELIST_GPL-3.0'],
+  ['PRINC_arm = "1"', 'ignored', 'PRINC', { release: 'dunfell' }],
+  ['CVE_CHECK_IGNORE += "CVE-2000-1"', 'deprecated', 'CVE_CHECK_IGNORE'],
+  ['A = "${SSTATE_DUPWHITELIST}"', 'reference', 'SSTATE_DUPWHITELIST'],
+  ["A = \"${@base_contains('B', 'c', 1, 2, d)}\"", 'function', 'base_contains'],
+  ['python () {\n    oe_filter_out("a", "b", d)\n}', 'function', 'oe_filter_out'],
+])('reports %j', (files, messageId, text, options = {}) => {
+  expect(lint(obsoleteName, files, options)).toMatchObject([{ messageId, text }]);
+});
+
+test.each([
+  ['BBVERSIONS = "1 2"', { release: 'morty' }],
+  ['PNBLACKLIST[tool] = "broken"', { release: 'honister' }],
+  ['PNBLACKLIST[tool] = "broken"', { release: null }],
+  ['SERIAL_CONSOLES = "9600;ttyS0"\nMY_PNBLACKLIST = "a"'],
+  ['SERIAL_CONSOLE = "9600 ttyS0"\nA = "${SERIAL_CONSOLE}"'],
+  ['CVE_CHECK_IGNORE ?= ""'],
+  [{ ...series('kirkstone scarthgap'), [RECIPE]: 'SERIAL_CONSOLE = "9600 ttyS0"' }, { release: null }],
+  ['def base_contains(d):\n    return 1\n\nA = "${@base_contains(d)}"'],
+  ['python () {\n    # base_contains(a)\n    mine.base_contains("base_contains(")\n}'],
+  ["A = \"${@base_contains('B', 'c', 1, 2, d)}\"", { release: 'daisy' }],
+])('is quiet on %j', (files, options = {}) => {
+  expect(lint(obsoleteName, files, options)).toEqual([]);
+});
+
+test.each([
+  ['PNBLACKLIST[tool] = "broken"\r\n', 'SKIP_RECIPE[tool] = "broken"\r\n'],
+  [
+    'SYSROOT_DIRS_BLACKLIST += "a"\nA = "${SYSROOT_DIRS_BLACKLIST}"\n',
+    'SYSROOT_DIRS_IGNORE += "a"\nA = "${SYSROOT_DIRS_IGNORE}"\n',
+  ],
+  ['A = "${@base_conditional(\'B\', 1, 2, 3, d)}"\n', 'A = "${@oe.utils.conditional(\'B\', 1, 2, 3, d)}"\n'],
+  ['SYSROOT_DIRS_IGNORE = "a"\nSYSROOT_DIRS_BLACKLIST = "b"\n', undefined],
+  ['DISTUTILS_BUILD_ARGS = "a"\n', undefined],
+])('fixes %j', (before, after) => {
+  expect(fix(obsoleteName, before)).toBe(after);
+});
+
+test('makes no fix that the oldest release cannot read', () => {
+  const files = { ...series('dunfell kirkstone'), [RECIPE]: 'PNBLACKLIST[tool] = "broken"' };
+  expect(lint(obsoleteName, files, { release: null })).toHaveLength(1);
+  expect(fix(obsoleteName, files, { release: null, unsafe: true })).toBeUndefined();
+});
