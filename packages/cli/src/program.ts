@@ -5,6 +5,7 @@ import { addCheck } from './commands/check';
 import { addEval } from './commands/eval';
 import { addExplain } from './commands/explain';
 import { addFormat } from './commands/format';
+import { addLsp } from './commands/lsp';
 import { addSchema } from './commands/schema';
 import { addWorkspace } from './commands/workspace';
 import { EXIT, note, UsageError, type ExitCode, type Terminal } from './terminal';
@@ -12,7 +13,7 @@ import { EXIT, note, UsageError, type ExitCode, type Terminal } from './terminal
 /** Adds one command to the program. Its action passes its exit code to `finish`. */
 export type AddCommand = (program: Command, terminal: Terminal, finish: (code: ExitCode) => void) => void;
 
-const COMMANDS: readonly AddCommand[] = [addCheck, addFormat, addEval, addExplain, addWorkspace, addSchema];
+const COMMANDS: readonly AddCommand[] = [addCheck, addFormat, addEval, addExplain, addWorkspace, addLsp, addSchema];
 
 /** Runs a command line, and never throws. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {

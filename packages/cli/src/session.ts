@@ -53,7 +53,7 @@ export function releaseNamed(name: string): Release {
   throw new UsageError(`unknown release "${name}"${didYouMean(name, names) || `; choose from ${names.join(', ')}`}`);
 }
 
-function projectOptions(flags: SharedFlags, { cwd }: Terminal): ProjectOptions {
+export function projectOptions(flags: SharedFlags, { cwd }: Terminal): ProjectOptions {
   const layers = (flags.layer ?? []).map((layer) => resolve(cwd, layer));
   const absent = layers.find((layer) => disk.kind(layer) !== 'directory');
   if (absent !== undefined) throw new UsageError(`--layer: ${shownPath(cwd, absent)} is not a folder`);
@@ -126,7 +126,10 @@ function selectionNotes(workspace: Workspace): string[] {
 }
 
 /** Says, in one line each, which layers are missing and which are ambiguous. */
-export function noteMissingLayers({ project, configs, files }: Session, terminal: Terminal): void {
+export function noteMissingLayers(
+  { project, configs, files }: Pick<Session, 'project' | 'configs' | 'files'>,
+  terminal: Pick<Terminal, 'cwd' | 'err'>,
+): void {
   const byLayer = new Map(
     files.map((path) => [`${project.layerOf(path).root} ${configs.settingsOf(path).configPath ?? ''}`, path]),
   );

@@ -29,7 +29,7 @@ export function printable(text: string): string {
 }
 
 /** One line on standard error. */
-export function note(terminal: Terminal, message: string): void {
+export function note(terminal: Pick<Terminal, 'err'>, message: string): void {
   terminal.err(`bblint: ${printable(message)}\n`);
 }
 

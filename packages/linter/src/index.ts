@@ -21,5 +21,6 @@ export { causeOf, isInside, memoryFileSystem, type FileSystem } from './workspac
 export { Files, type Content } from './workspace/files';
 export { nameOf, type Layer } from './workspace/layers';
 export { Project, type BuildOptions, type ProjectOptions } from './workspace/project';
+export { Semantics } from './workspace/semantics';
 export type { SourceFile } from './workspace/sources';
 export type { Workspace } from './workspace/workspace';

@@ -133,9 +133,9 @@ function show(report: WorkspaceReport, cwd: string): string {
 
 async function run(paths: readonly string[], flags: WorkspaceFlags, terminal: Terminal): Promise<ExitCode> {
   const session = await openSession(paths, flags, terminal);
-  const byLayer = new Map<object, [string, ...string[]]>();
+  const byLayer = new Map<string, [string, ...string[]]>();
   for (const path of session.files) {
-    const layer = session.project.layerOf(path);
+    const layer = `${session.project.layerOf(path).root}\n${session.configs.settingsOf(path).configPath ?? ''}`;
     if (!byLayer.get(layer)?.push(path)) byLayer.set(layer, [path]);
   }
   const reports = [...byLayer.values()].map((files) => describe(session, files));

@@ -1,4 +1,4 @@
-import { intern, type Operation, type Release } from '@bblint/parser';
+import { intern, memoizeBySource, type Operation, type Release } from '@bblint/parser';
 
 /** `DEPENDS:arm:musl` is a variant of `DEPENDS` under `arm:musl`, and of `DEPENDS:arm` under `musl`. */
 export interface Variant {
@@ -19,7 +19,7 @@ export interface NamePlan {
   readonly variants: readonly Variant[];
 }
 
-const MOST_PLANS = 50_000;
+const PLANNED_CHARACTERS = 8_000_000;
 
 /** How one release reads variable names. */
 export class Names {
@@ -27,7 +27,6 @@ export class Names {
   private readonly colonsAreUnderscores: boolean;
   private readonly operationPattern: RegExp;
   private readonly overrideStart: RegExp;
-  private readonly plans = new Map<string, NamePlan>();
 
   constructor({ has }: Release) {
     const separator = (this.separator = has.underscoreOverrides ? '_' : ':');
@@ -43,18 +42,12 @@ export class Names {
   }
 
   /** Takes a normal name. */
-  plan(name: string): NamePlan {
-    let plan = this.plans.get(name);
-    if (plan === undefined) {
-      if (this.plans.size === MOST_PLANS) this.plans.clear();
-      const match = this.operationPattern.exec(name);
-      const target = intern(match ? name.slice(0, match.index) : name);
-      const conditions = match?.[2] ? match[2].split(this.separator) : [];
-      plan = { target, operation: match?.[1] as Operation | undefined, conditions, variants: this.variantsOf(target) };
-      this.plans.set(name, plan);
-    }
-    return plan;
-  }
+  readonly plan = memoizeBySource((name): NamePlan => {
+    const match = this.operationPattern.exec(name);
+    const target = intern(match ? name.slice(0, match.index) : name);
+    const conditions = match?.[2] ? match[2].split(this.separator) : [];
+    return { target, operation: match?.[1] as Operation | undefined, conditions, variants: this.variantsOf(target) };
+  }, PLANNED_CHARACTERS);
 
   variantsOf(name: string): Variant[] {
     const variants: Variant[] = [];

@@ -7,15 +7,35 @@ const CLOSE = '\ufdd1';
 const FIRST_DIGIT = 0xfdd2;
 const HOLE = /\ufdd0[\ufdd2-\ufde1]*\ufdd1/g;
 
+/** A hole holds its reason's number. Once the numbers run out it spells the reason, so that the table stays small. */
+const MOST_NUMBERED = 0x2000;
+const DIGITS_A_CHARACTER = 4;
+
 const holes = new Map<string, string>();
 const reasons = new Map<string, string>();
+
+function digitsOf(number: number, width = 1): string {
+  const hex = number.toString(16).padStart(width, '0');
+  return hex.replace(/./g, (digit) => String.fromCharCode(FIRST_DIGIT + parseInt(digit, 16)));
+}
+
+function spell(reason: string): string {
+  return reason.replace(/[^]/g, (character) => digitsOf(character.charCodeAt(0), DIGITS_A_CHARACTER));
+}
+
+function spelt(text: string): string | undefined {
+  return /^\ufdd0((?:[\ufdd2-\ufde1]{4}){2,})\ufdd1$/.exec(text)?.[1]?.replace(/.{4}/g, (digits) => {
+    const hex = digits.replace(/./g, (digit) => (digit.charCodeAt(0) - FIRST_DIGIT).toString(16));
+    return String.fromCharCode(parseInt(hex, 16));
+  });
+}
 
 /** `reason` finishes the sentence "unknown, because it ...". */
 export function hole(reason: string): string {
   let text = holes.get(reason);
   if (text === undefined) {
-    const digits = holes.size.toString(16).replace(/./g, (hex) => String.fromCharCode(FIRST_DIGIT + parseInt(hex, 16)));
-    text = OPEN + digits + CLOSE;
+    if (holes.size === MOST_NUMBERED) return OPEN + spell(reason) + CLOSE;
+    text = OPEN + digitsOf(holes.size) + CLOSE;
     holes.set(reason, text);
     reasons.set(text, reason);
   }
@@ -38,7 +58,8 @@ export function endsWithHole(text: string): boolean {
 export function reasonIn(text: string): string | undefined {
   const start = text.indexOf(OPEN);
   if (start < 0) return undefined;
-  return reasons.get(text.slice(start, text.indexOf(CLOSE, start) + 1)) ?? 'holds the non-character U+FDD0';
+  const first = text.slice(start, text.indexOf(CLOSE, start) + 1);
+  return reasons.get(first) ?? spelt(first) ?? 'holds the non-character U+FDD0';
 }
 
 /** A text for people, with an ellipsis for each hole. */

@@ -1,6 +1,6 @@
 export type * as Python from './ast';
 export { checkPythonSyntax, type SyntaxProblem as PythonSyntaxProblem } from './check';
-export { memoizeBySource } from './memo';
+export { ageMemos, memoizeBySource } from './memo';
 export { parsePython } from './parse';
 export { blankLiterals as blankPythonLiterals, splitPythonModule } from './scan';
 export { PYTHON_SYNTAX_LIMITS } from './syntax';
