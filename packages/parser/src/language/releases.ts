@@ -95,6 +95,10 @@ const FEATURES = {
 
   // Python
   python3: ['morty'],
+  /** Each line of a Python function that is indented with a tab draws a warning. */
+  warnsOfPythonTabs: ['warrior'],
+  /** `${...}` in a Python function is expanded before the function runs. In a `def` it never is. */
+  pythonFunctionsAreExpanded: ['daisy', 'krogoth'],
   /** `d.getVar(name)` and `d.getVarFlag(name, flag)` expand when not told otherwise. */
   getVarExpandsByDefault: ['pyro'],
   /** They have no default, and fail when not told. */

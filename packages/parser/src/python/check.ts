@@ -62,6 +62,7 @@ export function checkPythonSyntax(source: string, form: Form, { has }: Release):
   // Nothing is parsed where a reference stands in for code, so the many expressions like that cost nothing.
   if (form === 'expression' && standsInForCode(source)) return [];
   const problems = checker(source);
-  if (problems.length === 0 || form === 'module' || (form === 'body' && has.python3)) return problems;
+  if (problems.length === 0 || form === 'module' || (form === 'body' && !has.pythonFunctionsAreExpanded))
+    return problems;
   return standsInForCode(source) ? [] : problems;
 }
