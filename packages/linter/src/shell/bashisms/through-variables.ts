@@ -1,9 +1,10 @@
 import { expansionsIn, maskExpansions, parseShell } from '@bblint/parser';
-import type { BBAssignment, BBReference, BBStatement, BBText, ShellSpan } from '@bblint/parser';
+import type { BBAssignment, BBReference, BBText, ShellSpan } from '@bblint/parser';
 import type { Evaluation } from '../../evaluation/evaluation';
 import type { SourceFile } from '../../workspace/sources';
 import { scriptText, type Script } from '../scripts';
 import { findBashisms, type Bashism, type Definitions } from '.';
+import { CHECKED_COMMANDS } from './commands';
 import { mentionsBashVariable } from './variables';
 
 /** A bashism that a value becomes where shell code refers to it. The span is in the value. */
@@ -14,13 +15,16 @@ export interface ArrivingBashism {
   readonly reference: BBReference;
 }
 
-const SIGNS =
-  /\[\[ | ==? |[&|]>|[>|]&|<<<|[<>]\(|\$['"[]|\$\{\S*[^\w}-]|\{\S*(,|\.\.)\S*\}|\w\+?=\(|^\s*\w+\+=|\\[ntx]|\b(source|pushd|popd|shopt|declare|typeset|let|function|echo|read|set|trap|type|mapfile|printf|local|export|time)(\s|$)/;
+const OPERATORS = /\[\[ | == |&>|>&\D|\|&|<<<|[<>]\(|\$['"[]|\$\{[^\s{}]*[!/:^,[]|\{[^\s{},.]*(,|\.)|\w=\(|\\[ntx]/;
+const NAMES = [...CHECKED_COMMANDS, 'function', 'time'].map((name) => name.replace(/[.[]/, '\\$&')).join('|');
+const COMMAND = new RegExp(
+  String.raw`(?:^|[;&|(\x60]|\b(?:then|else|do|if) )\s{0,40}(?:(?:${NAMES})(?![^\s;])|\w+\+=)`,
+);
 
 /** Few values have anything in them that may be a bashism, and only those are followed. */
 export function mayBecomeBashism({ text, expansions }: BBText): boolean {
-  if (mentionsBashVariable(text)) return true;
-  return SIGNS.test(expansions.length === 0 ? text : maskExpansions(text, expansions).text);
+  const isSuspect = (text: string): boolean => OPERATORS.test(text) || COMMAND.test(text);
+  return mentionsBashVariable(text) || (isSuspect(text) && isSuspect(maskExpansions(text, expansions).text));
 }
 
 /** Text with the value in it, at `span`. */
@@ -36,20 +40,30 @@ interface Use {
   readonly reference: BBReference;
 }
 
-function usesIn(file: SourceFile, node: BBStatement, name: string): Use[] {
-  if (node.type !== 'BBFunction' && (node.type !== 'BBAssignment' || node.key.flag)) return [];
-  const text = node.type === 'BBFunction' ? scriptText(node) : node.value;
-  if (text === undefined) return [];
-  return text.expansions.flatMap((reference) =>
-    reference.type === 'BBReference' && reference.name === name ? { file, node, text, reference } : [],
-  );
+const usesByFile = new WeakMap<SourceFile, ReadonlyMap<string, readonly Use[]>>();
+
+function indexUses(file: SourceFile): Map<string, Use[]> {
+  const uses = new Map<string, Use[]>();
+  for (const node of file.tree.body) {
+    if (node.type !== 'BBFunction' && (node.type !== 'BBAssignment' || node.key.flag)) continue;
+    const text = node.type === 'BBFunction' ? scriptText(node) : node.value;
+    for (const reference of text?.expansions ?? []) {
+      if (text === undefined || reference.type !== 'BBReference') continue;
+      const use = { file, node, text, reference };
+      if (!uses.get(reference.name)?.push(use)) uses.set(reference.name, [use]);
+    }
+  }
+  return uses;
 }
 
 function usesOf(name: string, files: ReadonlySet<SourceFile>): Use[] {
-  const written = `\${${name}}`;
-  return [...files].flatMap((file) =>
-    file.text.includes(written) ? file.tree.body.flatMap((node) => usesIn(file, node, name)) : [],
-  );
+  const found: Use[] = [];
+  for (const file of files) {
+    let uses = usesByFile.get(file);
+    if (uses === undefined) usesByFile.set(file, (uses = indexUses(file)));
+    for (const use of uses.get(name) ?? []) found.push(use);
+  }
+  return found;
 }
 
 function inserted({ text }: BBText, reference: BBReference, { text: inner, span }: Carrier): Carrier {
