@@ -1,5 +1,7 @@
+import { checkPythonSyntax, sourceRange } from '@bblint/parser';
 import type { Datastore } from '../datastore/datastore';
 import { hasHole, showHoles } from '../datastore/unknown';
+import type { SourceFile } from '../workspace/sources';
 import type { Evaluation } from './evaluation';
 import type { EvaluationError } from './record';
 
@@ -41,11 +43,31 @@ function describeVariable(datastore: Datastore, name: string, asked: boolean): E
   };
 }
 
+const pythonErrorsByFile = new WeakMap<SourceFile, Pick<EvaluationError, 'message' | 'range'>[]>();
+
+/** BitBake compiles each `def` and anonymous function while it parses. */
+function pythonErrors({ record, release }: Evaluation): EvaluationError[] {
+  return record.readings.flatMap((reading) => {
+    const { file } = reading;
+    const errors =
+      pythonErrorsByFile.get(file) ??
+      file.tree.body.flatMap((node) => {
+        const code = node.type === 'BBDef' ? node.code : node.type === 'BBFunction' && node.anonymous && node.body;
+        if (!code) return [];
+        const [problem] = checkPythonSyntax(code.text, node.type === 'BBDef' ? 'module' : 'body', release);
+        if (problem === undefined) return [];
+        const message = `this Python does not compile: ${problem.message}`;
+        return { message, range: sourceRange(code, problem.start, problem.start) };
+      });
+    pythonErrorsByFile.set(file, errors);
+    return errors.map((error) => ({ ...error, cause: 'syntax' as const, file, reading }));
+  });
+}
+
 /** Where a layer is missing, a file that is not found is no error of the metadata's. */
 function errorsOf(evaluation: Evaluation): EvaluationError[] {
-  return evaluation.record
-    .all(({ errors }) => errors)
-    .filter(({ cause }) => cause !== 'missing' || evaluation.hasAllLayers);
+  const errors = evaluation.record.all((record) => record.errors);
+  return [...errors.filter(({ cause }) => cause !== 'missing' || evaluation.hasAllLayers), ...pythonErrors(evaluation)];
 }
 
 /** An evaluation as plain data: the variables that are asked for, or all that are set. */

@@ -1,4 +1,4 @@
-import type { BBStatement } from '@bblint/parser';
+import type { BBStatement, Release } from '@bblint/parser';
 import { Datastore } from '../datastore/datastore';
 import type { Variables } from '../datastore/variables';
 import type { Reading, Write } from '../datastore/writes';
@@ -56,6 +56,10 @@ export class Evaluation {
   /** Without those of the base configuration. */
   get errors(): readonly EvaluationError[] {
     return this.record.errors;
+  }
+
+  get release(): Release {
+    return this.loader.resolver.release;
   }
 
   get searchPath(): SearchPath {

@@ -79,6 +79,10 @@ function checkDirective(node: BBDirective, reader: Reader): ParseError | undefin
 export function checkAcceptance(node: BBStatement, reader: Reader): ParseError | undefined {
   const { release } = reader;
   if ('keyword' in node) return checkDirective(node, reader);
+  if ((node.type === 'BBExport' || node.type === 'BBUnset') && node.key.text.includes(':')) {
+    const message = `${node.type === 'BBExport' ? 'export without a value' : 'unset'} takes no name with an override`;
+    return { cause: 'unrecognised', message, range: node.key.range };
+  }
   if (release === undefined) return undefined;
   switch (node.type) {
     case 'BBAssignment':
