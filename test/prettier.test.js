@@ -33,6 +33,12 @@ test("takes options from Prettier's configuration", () => {
   expect(stdout).toBe('DEPENDS = "aaaaaaaa \\\n           bbbbbbbb"\nf() {\n\ta\n}\n');
 });
 
+test('takes the other options from .bblint.toml', () => {
+  const files = { 'a.bb': 'f() {\n  a\n}\n', '.bblint.toml': '[format]\nshellIndent = "tabs"\n' };
+  expect(prettier(files, ['a.bb']).stdout).toBe('f() {\n\ta\n}\n');
+  expect(prettier(files, ['a.bb'], { shellIndent: 'spaces' }).stdout).toBe('f() {\n    a\n}\n');
+});
+
 test('leaves a broken file alone, and says where it is broken', () => {
   const text = 'A="1"\nB = 2\n';
   const { status, stderr, read } = prettier({ 'a.bb': text }, ['--write', 'a.bb']);

@@ -8,6 +8,8 @@ export interface FormatOptions {
   /** Breaks each line of a list that is longer than `printWidth` into one item a line. */
   readonly wrapLists?: boolean | undefined;
   readonly printWidth?: number | undefined;
+  /** Your own variables that are lists, separated by whitespace. */
+  readonly lists?: readonly string[] | undefined;
 }
 
 export type Style = { readonly [Name in keyof FormatOptions]-?: NonNullable<FormatOptions[Name]> };
@@ -15,7 +17,7 @@ export type Style = { readonly [Name in keyof FormatOptions]-?: NonNullable<Form
 export const DEFAULT_PRINT_WIDTH = 80;
 
 export function styleOf(options: FormatOptions): Style {
-  const { exact = false, printWidth = DEFAULT_PRINT_WIDTH } = options;
+  const { exact = false, printWidth = DEFAULT_PRINT_WIDTH, lists = [] } = options;
   const { shellIndent = 'keep', pythonIndent = 'keep', wrapLists = false } = exact ? {} : options;
-  return { exact, shellIndent, pythonIndent, wrapLists, printWidth };
+  return { exact, shellIndent, pythonIndent, wrapLists, printWidth, lists };
 }

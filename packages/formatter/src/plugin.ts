@@ -51,6 +51,7 @@ function refuse(source: string, { message, offset }: Omit<FormatRefusal, 'cause'
 
 function mergeOptions(own: Options, base: FormatOptions): FormatOptions {
   return {
+    ...base,
     exact: own.exact ?? base.exact,
     shellIndent: own.shellIndent ?? base.shellIndent,
     pythonIndent: own.pythonIndent ?? base.pythonIndent,

@@ -33,12 +33,13 @@ function printKey({ text, flag }: BBKey): string {
   return flag ? `${text}[${flag.text}]` : text;
 }
 
-export function holdsList({ key }: BBAssignment): boolean {
+export function holdsList({ key }: BBAssignment, { lists }: Style): boolean {
+  if (key.flag === undefined && lists.includes(key.base)) return true;
   return separatorOf(key.base, key.flag?.text) === ' ';
 }
 
 function printValue(node: BBAssignment, lines: readonly string[], column: number, style: Style): Doc | undefined {
-  if (style.exact || (lines.length === 1 && !style.wrapLists) || !holdsList(node)) return undefined;
+  if (style.exact || (lines.length === 1 && !style.wrapLists) || !holdsList(node, style)) return undefined;
   // In `A = "b" # was "c"` the comment is part of the value, and is not to be spread over lines.
   const wrap = style.wrapLists && !PAIRS.test(node.key.base) && !/\s#/.test(node.value.text);
   if (lines.length === 1 && (!wrap || column + node.value.text.length < style.printWidth)) return undefined;

@@ -52,7 +52,9 @@ function samePython(a: string, b: string, form: 'body' | 'module', style: Style)
 
 const sameAssignment: Comparison<BBAssignment> = (a, b, style) => {
   if (a.exported !== b.exported || a.operator.text !== b.operator.text || !sameKey(a.key, b.key)) return false;
-  return a.value.text === b.value.text || (!style.exact && holdsList(a) && sameBy(a.value, b.value, listMeaning));
+  return (
+    a.value.text === b.value.text || (!style.exact && holdsList(a, style) && sameBy(a.value, b.value, listMeaning))
+  );
 };
 
 const sameStatement: Comparison<BBStatement> = (a, b, style) => {

@@ -33,6 +33,15 @@ describe('in place', () => {
     expect(read(root, 'a.bb')).toBe('DEPENDS = "a \\\n b"\n');
   });
 
+  test('takes options and lists from the nearest .bblint.toml', async () => {
+    const recipe = 'OWN:append = " a \\\n b"\nf() {\n  a\n}\n';
+    const config = 'lists = ["OWN"]\n[format]\nshellIndent = "tabs"\n';
+    const root = folderWith({ 'a.bb': recipe, 'own/a.bb': recipe, 'own/.bblint.toml': config });
+    await bblint(root, ['format']);
+    expect(read(root, 'a.bb')).toBe(recipe);
+    expect(read(root, 'own/a.bb')).toBe('OWN:append = " a \\\n               b"\nf() {\n\ta\n}\n');
+  });
+
   test('keeps the mode and a link, and takes a file with two names once', async () => {
     const root = folderWith({ 'a.inc': UNTIDY });
     fs.chmodSync(join(root, 'a.inc'), 0o750);

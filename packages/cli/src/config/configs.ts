@@ -98,9 +98,13 @@ export class Configs {
     let setup = this.setups.get(key);
     if (setup === undefined) {
       const sections = config ? [config, ...config.perFile.filter((_, at) => matched[at])] : [];
+      const lists = [...(config?.settings.lists ?? [])].flatMap(([list, separator]) => (separator === ' ' ? list : []));
       setup = {
         lint: { rules: selectRules(this.rules, sections, this.options), settings: config?.settings ?? NO_SETTINGS },
-        format: sections.reduce<FormatOptions>((all, { format }) => ({ ...all, ...format }), {}),
+        format: sections.reduce<FormatOptions>(
+          (all, { format }) => ({ ...all, ...format }),
+          lists.length > 0 ? { lists } : {},
+        ),
       };
       this.setups.set(key, setup);
     }
