@@ -68,11 +68,11 @@ function isInescapable({ reading }: Written, own: Reading, evaluation: Evaluatio
   return own.file.tree.kind === 'append' && root.parent === undefined && root.file.tree.kind === 'recipe';
 }
 
-/** An empty `?=` in another include only declares the variable, so it is not meant to beat a real default. */
+/** An empty `?=` in another include only declares the variable, so it is not meant to beat a `?=` that has a value. */
 function isPlaceholder(write: Written, own: Written): boolean {
   const areIncludes = [write, own].every(({ reading }) => reading.file.tree.kind === 'include');
   for (let reader = own.reading.parent; reader; reader = reader.parent) if (reader === write.reading) return false;
-  return areIncludes && operatorOf(write) === '?=' && write.value === '';
+  return areIncludes && own.kind === 'skipped' && operatorOf(write) === '?=' && write.value === '';
 }
 
 function earlierWinner(own: Written, evaluation: Evaluation): Written | undefined {

@@ -11,6 +11,8 @@ export const RECIPE_NAMES: ReadonlySet<string> = new Set(splitWords('PN BPN PV P
 const SITE_FILE = /(?:^|\/)(?:local|site|auto|toolcfg|bblock)\.conf$/;
 const HOOK_NAME =
   /(?:^|[-_.])(?:local|site|custom|overrides?|optional|private|secrets?|user|vendor|extras?|hooks?)[-_.]/i;
+const SAYS_OPTIONAL =
+  /\boptional|\b(?:if|when|where) (?:\w+ ){0,3}(?:exists?|present|available|any)\b|\b(?:may|might|need) not (?:exist|be)\b/i;
 const CORE_TUNE =
   /^conf\/machine\/include\/tune-(?:arm\d|atom|c3|core[2i]|cortex|ep93|i[56]86|iwmmxt|mcf|microblaze|mips|neoverse|octeon|power\d|ppc|sh[34]|strongarm|thunderx|xscale)[^/]*$/;
 
@@ -134,6 +136,13 @@ export function movedTo(name: string, { workspace }: RuleContext): string | unde
 /** Whether a path is where one of OE-Core's tune files lay until they were sorted by architecture. */
 export function isFormerTune(name: string, { release }: RuleContext): boolean {
   return CORE_TUNE.test(name) && isInEra(release, ['honister']);
+}
+
+/** Whether the comment over a run of includes says that their files need not be there. */
+export function isCalledOptional(node: BBInclude, { sourceCode: { tree } }: RuleContext): boolean {
+  const above = tree.body.slice(0, tree.body.indexOf(node));
+  const start = above.findLastIndex(({ type }) => type !== 'BBComment' && type !== 'BBInclude') + 1;
+  return above.slice(start).some(({ type, raw }) => type === 'BBComment' && SAYS_OPTIONAL.test(raw));
 }
 
 /** Whether a missing file is a hook: its name says so, or recipes in several folders all leave room for it. */

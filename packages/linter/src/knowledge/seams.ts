@@ -61,18 +61,25 @@ export function isSeparated(text: string, side: Side, separator: ' ' | ':'): boo
   return separator === ' ' ? isSpace(code) || edge === '\\n' : String.fromCharCode(code) === ':';
 }
 
-/** The writes whose text an addition may meet, the nearest first. */
+/** Whether a statement under some overrides applies whenever an operation does. */
+function comesWith(overrides: readonly string[], { conditions }: Write): boolean {
+  return overrides.every((name) => conditions.includes(name));
+}
+
+/** The writes whose text an addition may meet, the nearest first. Two sets of overrides may exclude each other. */
 function writesBeside({ node, deferred }: Addition, own: Write, datastore: Datastore): Write[] {
   if (!deferred) return own.previous?.kind === 'set' && own.previous.node ? [own.previous] : [];
   const name = datastore.finalName(own.name);
-  const { overrides } = datastore;
+  const isPlain = own.conditions.length === 0;
   const operations = datastore.operations(name);
   const position = operations.findIndex((write) => write.node === node);
   const earlier = operations
     .slice(0, Math.max(position, 0))
-    .filter(({ operation }) => operation === own.operation)
-    .filter(({ conditions }) => conditions.every((condition) => overrides.includes(condition)));
-  const content = datastore.content(datastore.winner(name)?.name ?? name);
+    .filter(({ operation, conditions }) => operation === own.operation && (isPlain || comesWith(conditions, own)));
+  const variant = isPlain
+    ? datastore.winner(name)
+    : datastore.variants(name).findLast(({ overrides }) => comesWith(overrides, own));
+  const content = (variant && datastore.content(variant.name)) ?? datastore.content(name);
   return [...earlier.reverse(), ...(content ? [content] : [])];
 }
 
@@ -84,7 +91,7 @@ function neighboursOf(addition: Addition, own: Write, datastore: Datastore): Nei
   for (const write of writes) {
     const edges = edgesOf(write.value, side, datastore);
     for (const text of edges) if (text !== '') neighbours.push({ text, write });
-    if (!edges.includes('')) return neighbours;
+    if (!edges.includes('') && comesWith(write.conditions, own)) return neighbours;
   }
   return [...neighbours, { text: '', write: writes.at(-1) }];
 }
@@ -132,7 +139,7 @@ export function seamOf(addition: Addition, evaluation: Evaluation, settings: Set
     : inferList(key.base, evaluation, settings);
   const list = known ?? LIKELY;
   const other = side === 'start' ? 'end' : 'start';
-  const neighbours = neighboursOf(addition, own, evaluation.datastore.withOverrides(own.conditions));
+  const neighbours = neighboursOf(addition, own, evaluation.datastore);
   // Two choices that may each be empty are often alternatives, of which only one is ever made.
   if (list.evidence !== 'declared' && !deferred && edges.includes('') && neighbours.at(-1)?.text === '')
     return undefined;

@@ -36,6 +36,7 @@ describe('shows the glued value', () => {
 describe("infers that a layer's own variable is a list", () => {
   test.each([
     ['passed to a list', 'A = "x"\nA:append = "y"\nDEPENDS = "z ${A}"'],
+    ['after a conditional item', 'A:append:arm = " x"\nA:append = "y"\nDEPENDS = "${A}"'],
     ['passed on twice', 'A = "x"\nA .= "y"\nC = "${A}"\nDEPENDS = "${C}"'],
     ['split in Python', 'A = "x"\nA .= "y"\npython do_x() {\n    n = (d.getVar("A") or "").split()\n}'],
     ['split at colons', 'A = "x"\nA .= "y"\nC = "${@d.getVar(\'A\').split(\':\')[0]}"'],
@@ -103,6 +104,7 @@ describe('is quiet', () => {
     'PATH:prepend = "/a:"\nBBPATH .= ":/b"',
     'A = "x"\nA:append = "y"',
     'A = "lib"\nA:append = "z"\nDEPENDS = "${A} ${A}-native"',
+    'OVERRIDES = "class-target"\nA:append:class-target = "x"\nA:append:class-native = "y"\nDEPENDS = "${A}"',
     'A = "gtk"\nA:append = "4"\nDEPENDS = "${A}"',
     'A = "z"\nA:append = "-ng"\nDEPENDS = "${A}"',
     'A = "/opt"\nA .= "/bin"\nPATH:prepend = "${A}:"',

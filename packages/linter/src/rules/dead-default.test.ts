@@ -91,6 +91,7 @@ describe('across files', () => {
     { [CLASS]: 'A ??= "1"\n', [RECIPE]: 'inherit c\nA = "2"\nA += "3"\n' },
     { [INC]: 'A ?= "1"\n', [RECIPE]: 'require tool.inc\nA = "2"\n' },
     { [OTHER]: 'A ?= "2"\n', [INC]: 'A ?= "1"\n', [RECIPE]: 'require other.inc tool.inc\n' },
+    { [OTHER]: 'A ?= ""\n', [INC]: 'A ??= "1"\n', [RECIPE]: 'require other.inc tool.inc\n' },
     { [RECIPE]: 'A ??= "1"\n', [APPEND]: 'A ?= "2"\n' },
     { [RECIPE]: 'A ?= "1"\n', [APPEND]: 'A += "2"\n' },
     { [CORE]: 'A ??= "1"\n', [RECIPE]: 'A ?= "2"\n' },

@@ -70,6 +70,12 @@ describe('is quiet', () => {
     { [RECIPE]: 'include tool-${MACHINE}.inc\n' },
     { [RECIPE]: "include ${@'tool-%s.inc' % d.getVar('PN')}\n" },
     { [RECIPE]: 'include tool-local.inc\n' },
+    { [RECIPE]: '# Read these if they exist.\ninclude a.inc\ninclude b.inc\n' },
+    {
+      ...INC,
+      'conf/layer.conf': 'BBFILE_COLLECTIONS += "t"\nLAYERDEPENDS_t = "absent"\n',
+      [RECIPE]: 'include recipes-test/tool/tools.inc\n',
+    },
     { [RECIPE]: 'include /etc/build/tool.inc\n' },
     { [RECIPE]: 'include recipes-test/tool/revisions.inc\n' },
     { [`${HERE}/cve_6.1.inc`]: '', [RECIPE]: 'include recipes-test/tool/cve_6.6.inc\n' },

@@ -3,6 +3,7 @@ import type { BBInclude, Token } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
 import { defineRule, type RuleContext } from '../engine/rule';
 import {
+  isCalledOptional,
   isFormerTune,
   isHook,
   isInOwnLayer,
@@ -56,6 +57,9 @@ function checkMissing(word: Token, name: string, context: Context): void {
   // A condition round the name shows that the file is expected once the condition holds.
   if (hasHole(name) && (!isBare || !word.text.includes('${@') || mayNameSibling(name, context))) return;
   if (context.semantics.evaluation.searchPath.include(name, context.filename) !== undefined) return;
+  // A path may lead into a layer that is not at hand. OE-Core's own paths seldom have a near name in another layer.
+  if (!isBare && context.workspace.parts.missing.some((layer) => layer.name !== 'core') && !isFormerTune(name, context))
+    return;
   const near = nearInclude(name, context) ?? (isBare ? undefined : movedTo(name, context));
   if (near !== undefined) {
     context.report({ range, messageId: isBare ? 'sibling' : 'path', data: { name }, help: `did you mean ${near}?` });
@@ -90,7 +94,7 @@ export const includeVsRequire = defineRule({
   },
   create: (context) => ({
     BBInclude(node) {
-      if (node.keyword.text !== 'include' || checkPresent(node, context)) return;
+      if (node.keyword.text !== 'include' || checkPresent(node, context) || isCalledOptional(node, context)) return;
       for (const word of node.words) {
         const [names = [], ...others] = namesOf(node, word, context);
         for (const name of names) if (others.every((list) => list.includes(name))) checkMissing(word, name, context);
