@@ -1,5 +1,6 @@
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { allExpansions, expansionsIn, isInEra, splitWords, type BBInclude } from '@bblint/parser';
+import { distance } from 'fastest-levenshtein';
 import { hasHole, hole, showHoles } from '../datastore/unknown';
 import { nearNames } from '../engine/near';
 import type { RuleContext } from '../engine/rule';
@@ -110,9 +111,10 @@ export function nearInclude(name: string, context: RuleContext): string | undefi
     .filter((other) => /\.(?:inc|conf|bb)$/.test(other));
   const wanted = basename(name);
   const withoutDigits = (text: string): string => text.replace(/\d+/g, '');
-  const near = nearNames(wanted, candidates, 3).find(
-    (other) => isBare || withoutDigits(other) !== withoutDigits(wanted),
-  );
+  // A path may name another layer's file, which is often another version or a close relative of one here.
+  const isSlip = (other: string): boolean =>
+    withoutDigits(other) !== withoutDigits(wanted) && distance(other, wanted) <= 2;
+  const near = nearNames(wanted, candidates, 3).find((other) => isBare || isSlip(other));
   const found = near ?? candidates.find((other) => other === `${wanted}.inc`);
   return found && join(dirname(name), found);
 }
