@@ -28,7 +28,7 @@ const WRYNOSE = [
   ['key expansion keeps both appends', [ON, 'K = "low"', 'A:${K}:append = "1"', 'A:low:append = "2"'], '21'],
   ['a key may expand to any name', ['K = "A"', '${K} = "made"'], 'made'],
   ['keys are expanded before any is moved', [ON, 'K = "low"', 'L = "low"', 'L:${K} = "off"', 'A:${L} = "old"'], 'old'],
-  ['an expanded key can change OVERRIDES', ['OVERRIDES = "a:${M}"', 'K = "a"', 'M:${K} = "b"', 'A:b = "yes"'], 'yes'],
+  ['an expanded key can change OVERRIDES', ['OVERRIDES = "${M_a}"', 'K = "a"', 'M_${K} = "b"', 'A:b = "yes"'], 'yes'],
   ['a key takes its overrides along', ['OVERRIDES = "x"', 'K = "x"', 'A:${K}:${K} = "1"', 'A:${K}:x = "2"'], '1'],
   ['unset drops operations too', ['A = "1"', 'A:append = "2"', 'unset A', 'A ?= "3"'], '3'],
   ['a continued value keeps its indent', ['A = "x \\', '  y"'], 'x   y'],

@@ -14,7 +14,11 @@ export function defineFunction(
   origin: Origin,
 ): void {
   const name = variables.names.normal(key);
-  if (!python && variables.slot(name)?.flags?.has('python')) variables.unsetFlag(name, 'python', origin);
+  const old = variables.slot(name);
+  if (old?.flags && (old.content?.value || old.operations) && origin.node?.type !== 'BBDef') {
+    if (!python && old.flags.has('python')) variables.unsetFlag(name, 'python', origin);
+    if (!fakeroot && old.flags.has('fakeroot')) variables.unsetFlag(name, 'fakeroot', origin);
+  }
   variables.setFlag(name, 'func', '1', origin);
   if (python) variables.setFlag(name, 'python', '1', origin);
   if (fakeroot) variables.setFlag(name, 'fakeroot', '1', origin);

@@ -76,8 +76,8 @@ describe('functions', () => {
     expect(do_a).toEqual({ value: '    one()\n    two()\n', flags: { func: '1', python: '1' } });
   });
 
-  test('a shell function may replace a Python one', () => {
-    const { do_a } = standalone(['python do_a() {', '    pass', '}', 'do_a() {', '    :', '}']).variables;
+  test('a shell function may replace a Python one that ran under fakeroot', () => {
+    const { do_a } = standalone(['fakeroot python do_a() {', '    pass', '}', 'do_a() {', '    :', '}']).variables;
     expect(do_a.flags).toEqual({ func: '1' });
   });
 
