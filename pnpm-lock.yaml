@@ -8,6 +8,9 @@ importers:
 
   .:
     devDependencies:
+      '@cfworker/json-schema':
+        specifier: 4.1.8
+        version: 4.1.8
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
@@ -134,9 +137,6 @@ importers:
       '@bblint/parser':
         specifier: workspace:*
         version: link:../parser
-      '@eslint/plugin-kit':
-        specifier: 0.7.3
-        version: 0.7.3
       '@lezer/common':
         specifier: 1.5.7
         version: 1.5.7

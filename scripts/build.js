@@ -1,24 +1,16 @@
 // Bundles the command and the exported modules into dist/. Code that few runs need lands in chunks loaded on demand.
 import { build } from 'esbuild';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { BUNDLING } from './bundling.js';
 import { EXPORTED } from './entries.js';
 import { notices } from './notices.js';
 
 const { metafile } = await build({
+  ...BUNDLING,
   entryPoints: [{ in: 'packages/cli/src/main.ts', out: 'bblint' }, ...EXPORTED],
   outdir: 'dist',
-  bundle: true,
   splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  mainFields: ['module', 'main'],
-  // Bundled CommonJS packages call require for Node's own modules.
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
-  },
   metafile: true,
-  logLevel: 'warning',
 });
 
 // Only what is stale goes, so that a command which is running keeps its chunks.

@@ -10,7 +10,7 @@ import {
 } from '@bblint/linter';
 import type { Selection } from './selection';
 import { noteMissingLayers, openSession, type SharedFlags } from './session';
-import type { Terminal } from './terminal';
+import { silentTerminal } from './terminal';
 
 export interface LintFlags extends SharedFlags, Selection {
   readonly plugin?: readonly string[];
@@ -75,8 +75,7 @@ export async function runLint(
   onProgress?: (done: number, total: number) => void,
 ): Promise<LintOutcome> {
   const notes: string[] = [];
-  const keep = (text: string): void => void notes.push(text);
-  const terminal: Terminal = { cwd, color: false, out: keep, err: keep, readInput: () => Promise.resolve(input) };
+  const terminal = silentTerminal(cwd, input, notes);
   const known = flags.plugin ? await (await import('./plugins')).withPlugins(flags.plugin, cwd) : RULES;
   const session = await openSession(paths, flags, terminal, {
     rules: known,

@@ -18,6 +18,7 @@ process.exitCode = await run(process.argv.slice(2), {
   cwd: process.cwd(),
   color: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb'),
   interactive: process.stderr.isTTY && TERM !== 'dumb',
+  columns: process.stdout.columns,
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
   readInput: () => buffer(process.stdin),

@@ -6,20 +6,34 @@ import { addEval } from './commands/eval';
 import { addExplain } from './commands/explain';
 import { addFormat } from './commands/format';
 import { addLsp } from './commands/lsp';
+import { addRule } from './commands/rule';
 import { addSchema } from './commands/schema';
 import { addWorkspace } from './commands/workspace';
+import { examplesOf, EXIT_CODES } from './help';
 import { EXIT, note, UsageError, type ExitCode, type Terminal } from './terminal';
 
 /** Adds one command to the program. Its action passes its exit code to `finish`. */
 export type AddCommand = (program: Command, terminal: Terminal, finish: (code: ExitCode) => void) => void;
 
-const COMMANDS: readonly AddCommand[] = [addCheck, addFormat, addEval, addExplain, addWorkspace, addLsp, addSchema];
+const COMMANDS: readonly AddCommand[] = [
+  addCheck,
+  addFormat,
+  addEval,
+  addExplain,
+  addRule,
+  addWorkspace,
+  addLsp,
+  addSchema,
+];
 
 /** Runs a command line, and never throws. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.clean;
   const program = new Command('bblint')
-    .description('Lint and format BitBake metadata. With no command, `check` runs.')
+    .usage('[command] [options] [path...]')
+    .description(
+      'Lint and format BitBake metadata. With no command, `check` runs: `bblint check --help` has its flags.',
+    )
     .version(manifest.version)
     .exitOverride()
     .configureOutput({
@@ -31,6 +45,8 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       },
     });
   for (const add of COMMANDS) add(program, terminal, (code) => (exitCode = code));
+  for (const command of [program, ...program.commands]) command.addHelpText('after', () => examplesOf(command.name()));
+  program.addHelpText('after', EXIT_CODES);
   try {
     await program.parseAsync(args, { from: 'user' });
     return exitCode;

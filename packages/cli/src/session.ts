@@ -25,6 +25,23 @@ export interface SharedFlags {
   readonly stdinFilename?: string;
 }
 
+/** The same for the API and the ESLint plugin. Each wins over `.bblint.toml`. */
+export interface WorkspaceOptions {
+  /** One configuration file for all files, in place of the nearest. */
+  readonly config?: string;
+  /** Such as `scarthgap`. The default is detected. */
+  readonly release?: string;
+  /** Layers to read as context, or folders of layers. */
+  readonly layers?: readonly string[];
+  readonly buildDir?: string;
+  readonly machine?: string;
+  readonly distro?: string;
+}
+
+export function sharedFlagsOf({ config, release, layers, buildDir, machine, distro }: WorkspaceOptions): SharedFlags {
+  return { config, release, layer: layers, buildDir, machine, distro };
+}
+
 /** For a flag that may be given many times. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
@@ -53,7 +70,7 @@ export function releaseNamed(name: string): Release {
   throw new UsageError(`unknown release "${name}"${didYouMean(name, names) || `; choose from ${names.join(', ')}`}`);
 }
 
-export function projectOptions(flags: SharedFlags, { cwd }: Terminal): ProjectOptions {
+export function projectOptions(flags: SharedFlags, cwd: string): ProjectOptions {
   const layers = (flags.layer ?? []).map((layer) => resolve(cwd, layer));
   const absent = layers.find((layer) => disk.kind(layer) !== 'directory');
   if (absent !== undefined) throw new UsageError(`--layer: ${shownPath(cwd, absent)} is not a folder`);
@@ -92,7 +109,7 @@ export async function openSession(
 ): Promise<Session> {
   const { cwd } = terminal;
   const configured = (path: string): BuildOptions | undefined => configs.buildOf(path);
-  const project = new Project(disk, { ...projectOptions(flags, terminal), strict, configured });
+  const project = new Project(disk, { ...projectOptions(flags, cwd), strict, configured });
   const configs = new Configs({ ...configOptions, cwd, config: flags.config }, project.files);
   const stdinPath = flags.stdinFilename === undefined ? undefined : resolve(cwd, flags.stdinFilename);
   const named = paths.filter((path) => path !== '-').map((path) => resolve(cwd, path));

@@ -13,11 +13,19 @@ export interface Terminal {
   readonly color: boolean;
   /** Whether standard error is a terminal, on which a line can be redrawn. */
   readonly interactive?: boolean;
+  /** The width of standard output, if that is a terminal. */
+  readonly columns?: number;
   /** Reports. */
   out(text: string): void;
   /** All else. */
   err(text: string): void;
   readInput(): Promise<Uint8Array>;
+}
+
+/** For work that must not print: what it has to say is added to `notes`. */
+export function silentTerminal(cwd: string, input: Uint8Array, notes: string[]): Terminal {
+  const keep = (text: string): void => void notes.push(text);
+  return { cwd, color: false, out: keep, err: keep, readInput: () => Promise.resolve(input) };
 }
 
 /** Makes control characters and direction marks visible, so that text from a file cannot steer the terminal. */

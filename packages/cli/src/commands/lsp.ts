@@ -11,7 +11,7 @@ export const addLsp: AddCommand = (program, terminal) => {
     .addOption(new Option('--clientProcessId <id>').hideHelp());
   withSharedFlags(command).action(async (flags: SharedFlags) => {
     if (flags.stdinFilename !== undefined) throw new UsageError('lsp takes no --stdin-filename');
-    const options = projectOptions(flags, terminal);
+    const options = projectOptions(flags, terminal.cwd);
     const { serveStandardStreams } = await import('../lsp/server');
     serveStandardStreams({ project: options, config: flags.config });
   });

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { activate, type Rule } from '@bblint/linter';
 import type { Code, Root } from 'mdast';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { presetOf } from '../selection';
 
 /** It lies at the top of the package, above both the bundle and the source. */
 export function pagesFolder(from = dirname(fileURLToPath(import.meta.url))): string {
@@ -40,4 +42,9 @@ export function captionOf(code: Code): { role: (typeof ROLES)[number]; text: str
     role,
     text: [head, file && `in ${file}`, words.release && `for ${words.release}`].filter(Boolean).join(', '),
   };
+}
+
+/** Its preset, its severity, and `fix` if it has one. */
+export function factsOf(rule: Rule): string[] {
+  return [presetOf(rule), activate(rule).severity, ...(rule.definition.meta.fixable ? ['fix'] : [])];
 }

@@ -26,6 +26,8 @@ export interface Finding extends Span {
   readonly severity: 1 | 2;
   readonly message: string;
   readonly messageId: string;
+  /** What fills the message's places. */
+  readonly data: Readonly<Record<string, string>>;
   readonly range: Range;
   /** Tells it from the rule's other findings in the file, wherever its line moves. */
   readonly anchor: string;
@@ -45,12 +47,19 @@ export function spanOf({ lines }: SourceFile, [start, end]: Range): Span & { lin
   return { ...from, endLine: to.line, endColumn: to.column, lineText: lines.text(from.line - 1) };
 }
 
-function fill(template: string, data: Report<string>['data'] = {}): string {
-  return template.replace(/\{\{\s*(\w+)\s*\}\}/g, (place, name: string) => {
-    if (!Object.hasOwn(data, name)) return place;
-    const text = showHoles(String(data[name]));
-    return text.length > LONGEST_DATUM ? `${text.slice(0, LONGEST_DATUM)}…` : text;
-  });
+function shown(data: Report<string>['data'] = {}): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(data).map(([name, datum]) => {
+      const text = showHoles(String(datum));
+      return [name, text.length > LONGEST_DATUM ? `${text.slice(0, LONGEST_DATUM)}…` : text];
+    }),
+  );
+}
+
+function fill(template: string, data: Readonly<Record<string, string>>): string {
+  return template.replace(/\{\{\s*(\w+)\s*\}\}/g, (place, name: string) =>
+    Object.hasOwn(data, name) ? (data[name] ?? '') : place,
+  );
 }
 
 /** Several edits become one that spans them all. */
@@ -73,6 +82,7 @@ export function toFinding(file: SourceFile, rule: RuleDefinition, severity: Seve
   const template = rule.meta.messages[messageId];
   if (template === undefined) throw new Error(`there is no message "${messageId}"`);
   const range = rangeOf(report);
+  const data = shown(report.data);
   const related = [report.related ?? []].flat().map(({ file: other = file, range: at, label: text }) => ({
     filePath: other.path,
     ...spanOf(other, at),
@@ -85,8 +95,9 @@ export function toFinding(file: SourceFile, rule: RuleDefinition, severity: Seve
   return {
     ruleId: rule.name,
     severity: severity === 'error' ? 2 : 1,
-    message: fill(template, report.data),
+    message: fill(template, data),
     messageId,
+    data,
     range,
     anchor: anchorOf(file, range),
     ...spanOf(file, range),

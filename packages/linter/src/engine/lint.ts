@@ -1,4 +1,4 @@
-import { VISITOR_KEYS, type BBNode, type BBStatement } from '@bblint/parser';
+import { childrenOf, type BBNode, type BBStatement } from '@bblint/parser';
 import { unusedSuppression } from '../rules/unused-suppression';
 import { causeOf } from '../workspace/file-system';
 import type { Project } from '../workspace/project';
@@ -20,11 +20,6 @@ interface Listener {
 }
 
 const INNER_TYPES = ['BBKey', 'BBOverride', 'BBText', 'BBReference', 'BBInlinePython'];
-
-function childrenOf(node: BBNode): BBNode[] {
-  const fields = node as unknown as Record<string, BBNode | readonly BBNode[] | undefined>;
-  return VISITOR_KEYS[node.type].flatMap((key) => fields[key] ?? []);
-}
 
 /** Runs the rules in one walk over the tree. One that throws is dropped for this file. */
 function dispatch(run: FileRun): void {

@@ -106,17 +106,15 @@ export interface RuleHost {
   listenersFor(definition: RuleDefinition, context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>): object;
 }
 
-const createRule = RuleCreator<RuleDocs>((name) => `rules-docs/${name}.md`);
-
 export function defineRule<MessageId extends string, Options extends object = object>(
   typed: RuleDefinition<MessageId, Options>,
 ): Rule {
   const definition = typed as unknown as RuleDefinition;
   const { name, meta } = definition;
-  const rule = createRule<readonly unknown[], string>({
-    name,
+  const rule = RuleCreator.withoutDocs<readonly unknown[], string>({
     meta: {
       ...meta,
+      fixable: 'code',
       hasSuggestions: true,
       schema: [...(meta.schema ?? [])],
       defaultOptions: meta.defaultOptions ?? [],

@@ -261,3 +261,8 @@ export const VISITOR_KEYS: Readonly<Record<BBNode['type'], readonly string[]>> =
   BBReference: ['expansions'],
   BBInlinePython: ['expansions'],
 };
+
+export function childrenOf(node: BBNode): BBNode[] {
+  const fields = node as unknown as Record<string, BBNode | readonly BBNode[] | undefined>;
+  return VISITOR_KEYS[node.type].flatMap((key) => fields[key] ?? []);
+}
