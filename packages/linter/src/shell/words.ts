@@ -88,11 +88,18 @@ export function optionsOf(args: readonly ShellWord[]): readonly ShellWord[] {
 
 const SETTERS = new Set(['read', 'local', 'export', 'readonly', 'getopts', 'unset']);
 
-/** Whether the code itself gives a shell variable a value. */
-export function assigns({ places }: ShellCode, name: string): boolean {
-  return places.some(({ node }) => {
-    if (node.type === 'Assignment') return node.name === name;
-    if (node.type === 'For') return node.name.text === name;
-    return node.type === 'Command' && SETTERS.has(node.name?.text ?? '') && node.args.some(({ text }) => text === name);
-  });
+function namesDefinedBy({ node }: ShellPlace): string[] {
+  if (node.type === 'Assignment') return [node.name];
+  if (node.type === 'For') return [node.name.text];
+  if (node.type === 'Function') return [`${node.name.text}()`];
+  return node.type === 'Command' && SETTERS.has(node.name?.text ?? '') ? node.args.map(({ text }) => text) : [];
+}
+
+const definedNames = new WeakMap<ShellCode, ReadonlySet<string>>();
+
+/** Whether the code itself sets a shell variable or, for `name()`, defines a function. */
+export function defines(code: ShellCode, name: string): boolean {
+  let names = definedNames.get(code);
+  if (names === undefined) definedNames.set(code, (names = new Set(code.places.flatMap(namesDefinedBy))));
+  return names.has(name);
 }

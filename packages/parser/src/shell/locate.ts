@@ -9,14 +9,34 @@ function holds(place: ShellPlace, offset: number): boolean {
   return start <= offset && offset < end;
 }
 
+/** The text of a here-document lies after its command, outside the span of any node above it. */
+function documentOf(place: ShellPlace): ShellPlace | undefined {
+  return place.node.type === 'HereDoc' ? placeOf(place.node.body, place) : undefined;
+}
+
+const ordered = new WeakMap<ShellCode, readonly ShellPlace[]>();
+
+/** The place that starts last at or before an offset. The innermost one round the offset is it, or above it. */
+function lastBefore(code: ShellCode, offset: number): ShellPlace | undefined {
+  let places = ordered.get(code);
+  if (places === undefined) {
+    places = code.places.flatMap((place) => [place, documentOf(place) ?? []].flat());
+    ordered.set(code, (places = places.toSorted((a, b) => spanOf(a)[0] - spanOf(b)[0])));
+  }
+  let low = 0;
+  for (let high = places.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const place = places[middle];
+    if (place && spanOf(place)[0] <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return places[low - 1];
+}
+
 /** The innermost node round an offset, plain words and literal text included. In a comment that is a list or script. */
-export function shellPlaceAt({ places }: ShellCode, offset: number): ShellPlace | undefined {
-  let innermost = places.findLast((place) => holds(place, offset));
-  // The text of a here-document lies after its command, outside the span of any node above it.
-  const document = places.find(
-    (place) => place.node.type === 'HereDoc' && holds(placeOf(place.node.body, place), offset),
-  );
-  if (document && (!innermost || places.indexOf(innermost) < places.indexOf(document))) innermost = document;
+export function shellPlaceAt(code: ShellCode, offset: number): ShellPlace | undefined {
+  let innermost = lastBefore(code, offset);
+  while (innermost && !holds(innermost, offset)) innermost = innermost.parent;
   if (innermost === undefined) return undefined;
   const parent = innermost;
   const children: SyntaxNode[] = [];

@@ -1,7 +1,7 @@
 import type { Sh, ShellCode, ShellPlace } from '@bblint/parser';
 import { readConditions } from '../conditions';
 import { replacing } from '../fault';
-import { argumentsOf, nameOf, optionsOf } from '../words';
+import { argumentsOf, defines, nameOf, optionsOf } from '../words';
 import type { ShellWord } from '../words';
 import type { Bashism } from './messages';
 import { echo, printf } from './output';
@@ -203,9 +203,6 @@ export function commandBashisms(
   const name = place.node.name?.text ?? '';
   const word = CHECKED_COMMANDS.has(name) ? nameOf(code, place) : undefined;
   if (word === undefined) return undefined;
-  if (BUILTINS.has(name)) {
-    const isOwn = code.places.some(({ node }) => node.type === 'Function' && node.name.text === name);
-    if (isOwn || definitions.has(name)) return undefined;
-  }
+  if (BUILTINS.has(name) && (defines(code, `${name}()`) || definitions.has(name))) return undefined;
   return check(word, argumentsOf(code, place));
 }

@@ -1,6 +1,6 @@
 import { quotingAt, spanOf } from '@bblint/parser';
 import type { ShellCode, ShellPlace, ShellSpan } from '@bblint/parser';
-import { assigns } from '../words';
+import { defines } from '../words';
 import type { Bashism } from './messages';
 
 /** What the metadata round the code says. */
@@ -51,7 +51,7 @@ export function mentionsBashVariable(text: string): boolean {
 
 function variable(code: ShellCode, name: string, span: ShellSpan, definitions: Definitions): Bashism | undefined {
   const instead = VARIABLES.get(name) ?? (BASH_STATE.test(name) ? NOTHING : undefined);
-  if (instead === undefined || definitions.has(name) || assigns(code, name)) return undefined;
+  if (instead === undefined || definitions.has(name) || defines(code, name)) return undefined;
   return { id: 'variable', span, data: { name, instead } };
 }
 
