@@ -1,23 +1,20 @@
+import type { BBText } from '@bblint/parser';
 import type { Datastore } from './datastore';
 import { LIMITS } from './limits';
 
-/** An upper bound on what expanding a variable comes to, taken from unexpanded text: no Python runs for it. */
+/** An upper bound on what expanding a text comes to. */
 export interface Reach {
-  readonly size: number;
-  readonly depth: number;
-  readonly meetsCycle: boolean;
+  size: number;
+  depth: number;
 }
 
-const FLAT: Reach = { size: 0, depth: 0, meetsCycle: false };
-const OPEN: Reach = { size: 0, depth: 0, meetsCycle: true };
-const TOO_DEEP: Reach = { size: 0, depth: Infinity, meetsCycle: false };
+const TOO_DEEP: Reach = { size: 0, depth: Infinity };
 
 /** A reference, or a quoted first argument, which inline Python may read as a variable. */
 const MENTION = /\$\{([\w\-+./~:]+)\}|\( *['"]([\w\-+./~:]+)['"]/g;
 const MOST_TEXTS = 20_000;
 
 const mentionsByText = new Map<string, readonly string[]>();
-const reachesByDatastore = new WeakMap<Datastore, Map<string, Reach>>();
 
 /** The variables that a text may read, once for each time. */
 export function mentionsIn(text: string): readonly string[] {
@@ -30,30 +27,56 @@ export function mentionsIn(text: string): readonly string[] {
   return names;
 }
 
-function walk(datastore: Datastore, name: string, reaches: Map<string, Reach>, level: number): Reach {
-  const known = reaches.get(name);
-  if (known) return known;
-  if (level > LIMITS.referenceDepth) return TOO_DEEP;
-  const text = datastore.raw(name) ?? '';
-  let reach = { ...FLAT, size: text.length };
-  if (text.includes('${')) {
-    reaches.set(name, OPEN);
-    for (const mention of mentionsIn(text)) {
-      const { size, depth, meetsCycle } = walk(datastore, mention, reaches, level + 1);
-      reach = {
-        size: reach.size + size,
-        depth: Math.max(reach.depth, depth + 1),
-        meetsCycle: reach.meetsCycle || meetsCycle,
-      };
+/**
+ * How variables refer to one another, taken from their unexpanded values, so that no Python runs. It is a sieve, cheap
+ * enough for every assignment: only `Datastore.value` can confirm what it suggests.
+ */
+export class References {
+  /** The variables that `reachOf` has found to lead back to themselves. */
+  readonly circular = new Set<string>();
+  private readonly reaches = new Map<string, Reach>();
+  private readonly open: string[] = [];
+
+  constructor(private readonly datastore: Datastore) {}
+
+  reachOf({ text, expansions }: BBText): Reach {
+    const reach = { size: text.length, depth: 0 };
+    for (const node of expansions) {
+      if (node.type === 'BBReference' && node.expansions.length === 0) this.add(node.name, reach);
+      else for (const name of mentionsIn(text.slice(node.start, node.end))) this.add(name, reach);
     }
+    return reach;
   }
-  reaches.set(name, reach);
-  return reach;
+
+  private add(name: string, total: Reach): void {
+    const { size, depth } = this.reaches.get(name) ?? this.follow(name);
+    total.size += size;
+    total.depth = Math.max(total.depth, depth + 1);
+  }
+
+  private follow(name: string): Reach {
+    const { open } = this;
+    if (open.includes(name)) {
+      for (const member of open.slice(open.indexOf(name))) this.circular.add(member);
+      return { size: 0, depth: 0 };
+    }
+    if (open.length > LIMITS.referenceDepth) return TOO_DEEP;
+    const text = this.datastore.raw(name) ?? '';
+    const reach = { size: text.length, depth: 0 };
+    if (text.includes('${')) {
+      open.push(name);
+      for (const mention of mentionsIn(text)) this.add(mention, reach);
+      open.pop();
+    }
+    this.reaches.set(name, reach);
+    return reach;
+  }
 }
 
-/** A sieve that is cheap enough for every assignment. Only `Datastore.value` can confirm what it suggests. */
-export function reachOf(datastore: Datastore, name: string): Reach {
-  let reaches = reachesByDatastore.get(datastore);
-  if (reaches === undefined) reachesByDatastore.set(datastore, (reaches = new Map<string, Reach>()));
-  return walk(datastore, name, reaches, 0);
+const byDatastore = new WeakMap<Datastore, References>();
+
+export function referencesOf(datastore: Datastore): References {
+  let references = byDatastore.get(datastore);
+  if (references === undefined) byDatastore.set(datastore, (references = new References(datastore)));
+  return references;
 }

@@ -4,3 +4,4 @@ export { inlineOutcomes, type Outcomes } from './outcomes';
 export { isPastLimit, PYTHON_LIMITS } from './runtime/run';
 export * from './scan/accesses';
 export { literalOf, matchesPattern, type TextPattern } from './scan/patterns';
+export { mayRunAway } from './scan/runaway';

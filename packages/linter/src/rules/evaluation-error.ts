@@ -1,24 +1,26 @@
 import type { BBAssignment, Range } from '@bblint/parser';
 import { LIMITS } from '../datastore/limits';
-import { mentionsIn, reachOf } from '../datastore/reach';
+import { referencesOf } from '../datastore/reach';
 import { reasonIn } from '../datastore/unknown';
 import { defineRule, type Related, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import type { EvaluationError } from '../evaluation/record';
-import { isPastLimit } from '../inline-python';
+import { isPastLimit, mayRunAway } from '../inline-python';
 import { isInside } from '../workspace/file-system';
 
-/** Without a product, a loop, a pattern or a call of a `def`, an expression does work in step with what it reads. */
-const MAY_RUN_AWAY =
-  /[\w'")\]]\s*(?:\*|<<)\s*[\d(a-z'"[]|\bre\.|\b(?:range|lambda|[lr]just|zfill|center)\b|(?<![\w.])(?!(?:len|str|int|bool|not|and|or|if|in|else)\b)[a-z_]\w*\(/i;
+const EXPLAINED_BY = [
+  [/holds a dash/, 'export-functions'],
+  [/refers to itself/, 'self-reference'],
+  [/\bSyntaxError/, 'python-syntax'],
+  [/\bNameError/, 'undefined-python-name'],
+] as const;
 
 /** Why bblint gives up on an assignment's value, if it does. Values are expanded only where their text suggests it. */
 function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined {
   const { datastore } = evaluation;
   const { text, expansions } = node.value;
-  const reaches = mentionsIn(text).map((name) => reachOf(datastore, name));
-  const isLarge = reaches.reduce((sum, { size }) => sum + size, text.length) > LIMITS.valueSize;
-  if (isLarge || reaches.some(({ depth }) => depth >= LIMITS.referenceDepth)) {
+  const { size, depth } = referencesOf(datastore).reachOf(node.value);
+  if (size > LIMITS.valueSize || depth >= LIMITS.referenceDepth) {
     const { key } = node;
     const name = datastore.finalName(key.target);
     const value = key.flag ? datastore.flagValue(name, key.flag.text) : datastore.value(name);
@@ -26,7 +28,7 @@ function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined
     if (value && 'unknown' in value && isPastLimit(value.unknown)) return `its Python ${value.unknown}`;
   }
   for (const expansion of expansions) {
-    if (expansion.type !== 'BBInlinePython' || !MAY_RUN_AWAY.test(expansion.code)) continue;
+    if (expansion.type !== 'BBInlinePython' || !mayRunAway(expansion.code, (name) => datastore.content(name)?.value)) continue;
     const reason = reasonIn(datastore.expand(text.slice(expansion.start, expansion.end)));
     if (reason !== undefined && isPastLimit(reason)) return `its Python ${reason}`;
   }
@@ -34,11 +36,9 @@ function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined
 }
 
 /** Whether another rule says the same, and more plainly. */
-function isExplained({ cause, message, file, range }: EvaluationError, context: RuleContext): boolean {
+function isExplained({ message, file, range }: EvaluationError, context: RuleContext): boolean {
   if (file.tree.errors.some((error) => error.range[0] <= range[1] && range[0] <= error.range[1])) return true;
-  if (cause === 'statement') return message.includes('dash') && context.isEnabled('export-functions');
-  if (message.startsWith('SyntaxError')) return context.isEnabled('python-syntax');
-  return message.includes('refers to itself') && context.isEnabled('self-reference');
+  return EXPLAINED_BY.some(([pattern, ruleId]) => pattern.test(message) && context.isEnabled(ruleId));
 }
 
 export const evaluationError = defineRule({

@@ -1,6 +1,6 @@
 import { allExpansions, type BBKey, type BBText, type Range } from '@bblint/parser';
 import type { Datastore } from '../datastore/datastore';
-import { mentionsIn, reachOf } from '../datastore/reach';
+import { mentionsIn, referencesOf } from '../datastore/reach';
 import { defineRule, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import { isKnownOverride } from '../knowledge/known-overrides';
@@ -23,11 +23,15 @@ function effectOf(key: BBKey, { settings, release }: RuleContext): [name: string
 }
 
 /** A sieve. Overrides and `remove` may close a circle that the unexpanded values do not show. */
-function mayCloseCircle({ base, overrides }: BBKey, { text }: BBText, datastore: Datastore): boolean {
-  return mentionsIn(text).some(
-    (name) =>
-      reachOf(datastore, name).meetsCycle ||
-      (overrides.length > 0 && (name === base || mentionsIn(datastore.raw(name) ?? '').includes(base))),
+function mayCloseCircle({ base, target, overrides }: BBKey, text: BBText, datastore: Datastore): boolean {
+  const references = referencesOf(datastore);
+  references.reachOf(text);
+  if (references.circular.has(base)) return true;
+  if (overrides.length === 0 && !base.includes('${')) return false;
+  if (text.text.includes(base) && (text.text.includes(`\${${target}}`) || mentionsIn(text.text).includes(base))) return true;
+  return (
+    [...references.circular].some((name) => name.startsWith(base) && name === datastore.finalName(target)) ||
+    text.expansions.some((node) => node.type === 'BBReference' && datastore.raw(node.name)?.includes(`\${${base}}`))
   );
 }
 
@@ -73,7 +77,7 @@ export const selfReference = defineRule({
 
     function check(key: BBKey, text: BBText, isImmediate: boolean, evaluation: Evaluation): void {
       const { datastore } = evaluation;
-      if (!text.text.includes(`\${${key.target}}`) && !mayCloseCircle(key, text, datastore)) return;
+      if (!mayCloseCircle(key, text, datastore)) return;
       const [written, overrides] = effectOf(key, context);
       const name = datastore.finalName(written);
       const circle = circleOf(name, datastore.withOverrides(overrides));
@@ -92,7 +96,7 @@ export const selfReference = defineRule({
     }
 
     return {
-      BBFile({ body }) {
+      'BBFile:exit'({ body }) {
         // Backwards, so that a circle is reported at the statement that closes it.
         for (const node of body.toReversed()) {
           if (node.type !== 'BBAssignment' && (node.type !== 'BBFunction' || node.python)) continue;
