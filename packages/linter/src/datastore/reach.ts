@@ -1,4 +1,4 @@
-import type { BBText } from '@bblint/parser';
+import { splitWords, type BBText } from '@bblint/parser';
 import type { Datastore } from './datastore';
 import { LIMITS } from './limits';
 
@@ -12,6 +12,13 @@ const TOO_DEEP: Reach = { size: 0, depth: Infinity };
 
 /** A reference, or a quoted first argument, which inline Python may read as a variable. */
 const MENTION = /\$\{([\w\-+./~:]+)\}|\( *['"]([\w\-+./~:]+)['"]/g;
+/** Nearly every value leads through these. They are followed only from a statement that sets one of them. */
+const STOCK: ReadonlySet<string> = new Set(
+  splitWords(`
+    BP BPN D DISTRO_FEATURES PN PV STAGING_DIR_HOST STAGING_DIR_NATIVE THISDIR UNPACKDIR WORKDIR base_libdir bindir
+    datadir includedir libdir libexecdir localstatedir prefix sbindir sysconfdir
+  `),
+);
 const MOST_TEXTS = 20_000;
 
 const mentionsByText = new Map<string, readonly string[]>();
@@ -37,7 +44,10 @@ export class References {
   private readonly reaches = new Map<string, Reach>();
   private readonly open: string[] = [];
 
-  constructor(private readonly datastore: Datastore) {}
+  constructor(
+    private readonly datastore: Datastore,
+    private readonly followsStock: boolean,
+  ) {}
 
   reachOf({ text, expansions }: BBText): Reach {
     const reach = { size: text.length, depth: 0 };
@@ -49,6 +59,7 @@ export class References {
   }
 
   private add(name: string, total: Reach): void {
+    if (!this.followsStock && STOCK.has(name)) return;
     const { size, depth } = this.reaches.get(name) ?? this.follow(name);
     total.size += size;
     total.depth = Math.max(total.depth, depth + 1);
@@ -73,10 +84,13 @@ export class References {
   }
 }
 
-const byDatastore = new WeakMap<Datastore, References>();
+const [thorough, quick] = [new WeakMap<Datastore, References>(), new WeakMap<Datastore, References>()];
 
-export function referencesOf(datastore: Datastore): References {
-  let references = byDatastore.get(datastore);
-  if (references === undefined) byDatastore.set(datastore, (references = new References(datastore)));
+/** The references that matter to a statement which sets the named variable. */
+export function referencesFor(name: string, datastore: Datastore): References {
+  const followsStock = STOCK.has(name);
+  const known = followsStock ? thorough : quick;
+  let references = known.get(datastore);
+  if (references === undefined) known.set(datastore, (references = new References(datastore, followsStock)));
   return references;
 }

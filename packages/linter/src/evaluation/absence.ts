@@ -17,7 +17,16 @@ export function lacksFunction(evaluation: Evaluation, name: string): boolean {
   );
 }
 
+const functionsByFile = new WeakMap<BBFile, ReadonlyMap<string, BBFunction>>();
+
 /** The named functions of a file, by the variable that each sets or adds to. The last of a name stands for it. */
-export function functionsIn({ body }: BBFile): Map<string, BBFunction> {
-  return new Map(body.flatMap((node) => (node.type === 'BBFunction' && node.key ? [[node.key.target, node]] : [])));
+export function functionsIn(file: BBFile): ReadonlyMap<string, BBFunction> {
+  let functions = functionsByFile.get(file);
+  if (functions === undefined) {
+    functions = new Map(
+      file.body.flatMap((node) => (node.type === 'BBFunction' && node.key ? [[node.key.target, node]] : [])),
+    );
+    functionsByFile.set(file, functions);
+  }
+  return functions;
 }

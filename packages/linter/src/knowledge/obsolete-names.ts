@@ -5,8 +5,8 @@ export interface ObsoleteName {
   readonly since: ReleaseName;
   /** What BitBake does on meeting it from then on. */
   readonly effect: 'refused' | 'ignored' | 'deprecated';
-  /** A name that takes the same value, and the first release that has it. */
-  readonly renamed?: readonly [name: string, from: ReleaseName];
+  /** A name that takes the same value from then on. */
+  readonly renamed?: string;
   /** The cure, where it takes more than a new name. */
   readonly advice?: string;
 }
@@ -15,10 +15,10 @@ type Entry = readonly [string, ObsoleteName];
 type Effect = ObsoleteName['effect'];
 
 /** `pairs` holds each old name followed by its new one. */
-function renamed(since: ReleaseName, effect: Effect, pairs: string, from = since): Entry[] {
+function renamed(since: ReleaseName, effect: Effect, pairs: string): Entry[] {
   const words = splitWords(pairs);
   return words.flatMap((name, at): Entry[] =>
-    at % 2 === 0 ? [[name, { since, effect, renamed: [words[at + 1] ?? '', from] }]] : [],
+    at % 2 === 0 ? [[name, { since, effect, renamed: words[at + 1] ?? '' }]] : [],
   );
 }
 
@@ -110,31 +110,4 @@ export const OBSOLETE_VARIABLES: ReadonlyMap<string, ObsoleteName> = new Map([
       `use ${owner}_FEATURES_DEFAULTS`,
     ),
   ]),
-]);
-
-/** Python functions that OE-Core's classes once defined for all metadata. */
-export const OBSOLETE_FUNCTIONS: ReadonlyMap<string, ObsoleteName> = new Map([
-  ...renamed(
-    'sumo',
-    'refused',
-    `base_both_contain oe.utils.both_contain
-    base_conditional oe.utils.conditional
-    base_contains bb.utils.contains
-    base_ifelse oe.utils.ifelse
-    base_less_or_equal oe.utils.less_or_equal
-    base_path_join oe.path.join
-    base_path_relative oe.path.relative
-    base_prune_suffix oe.utils.prune_suffix
-    base_read_file oe.utils.read_file
-    base_version_less_or_equal oe.utils.version_less_or_equal
-    oe_filter oe.utils.str_filter
-    oe_filter_out oe.utils.str_filter_out`,
-    'daisy',
-  ),
-  ...removed(
-    'langdale',
-    'refused',
-    'base_detect_branch base_detect_revision base_get_metadata_git_branch base_get_metadata_git_revision',
-    'use the function of the same name, without base_, in oe.buildcfg',
-  ),
 ]);

@@ -1,4 +1,4 @@
-import { separatorOf, sourceOffset, sourceRange, wordsOf, type BBAssignment, type Range } from '@bblint/parser';
+import { separatorOf, sourceOffset, wordsOf, type BBAssignment, type Range } from '@bblint/parser';
 import { defineRule } from '../engine/rule';
 
 /** Where the author closed the value, and where the comment after it starts. */
@@ -57,12 +57,14 @@ export const commentInValue = defineRule({
       const { key, value } = node;
       const isList = separatorOf(key.base, key.flag?.text) === ' ';
       let reportedUpTo = 0;
+      let quotes = 0;
       for (const word of wordsOf(value)) {
-        const [start] = sourceRange(value, word.start, word.start + 1);
+        const [start] = word.range;
+        const isQuoted = quotes % 2 === 1;
+        if (start >= reportedUpTo && !word.text.startsWith('#')) quotes += word.text.match(/["']/g)?.length ?? 0;
         if (!word.text.startsWith('#') || start < reportedUpTo) continue;
         const startsLine = source.slice(lines.start(lines.lineAt(start)), start).trim() === '';
         // Between quotes the sign is data, and so it is in a script or for the C preprocessor.
-        const isQuoted = (value.text.slice(0, word.start).match(/["']/g)?.length ?? 0) % 2 === 1;
         if (!(isList || startsLine) || isQuoted || /^#(?:!|(?:include|define|if|ifn?def|endif)$)/.test(word.text))
           continue;
         const range = restOfLine(start, node);

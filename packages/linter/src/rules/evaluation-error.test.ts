@@ -21,6 +21,7 @@ test.each([
   ['def spin(d):\n    while True:\n        pass\n\nA = "${@spin(d)}"\nB = "${@spin(d)}"', 'limit', 'A'],
   [`def hunt():\n    import re\n    return re.match('(a+)+$', 'a' * 60 + 'b')\n\nA = "\${@hunt()}"`, 'limit', 'A'],
   ['def down(n):\n    return up(n)\n\ndef up(n):\n    return down(n)\n\nA = "${@up(1)}"', 'limit', 'A'],
+  ['A = "${A}"\nB := "${A}"\nA = "a"', 'failure', 'B := "${A}"'],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(evaluationError, files, options)).toMatchObject([{ messageId, text }]);
 });

@@ -1,6 +1,6 @@
 import type { BBAssignment, Range } from '@bblint/parser';
 import { LIMITS } from '../datastore/limits';
-import { referencesOf } from '../datastore/reach';
+import { referencesFor } from '../datastore/reach';
 import { reasonIn } from '../datastore/unknown';
 import { defineRule, type Related, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
@@ -10,7 +10,6 @@ import { isInside } from '../workspace/file-system';
 
 const EXPLAINED_BY = [
   [/holds a dash/, 'export-functions'],
-  [/refers to itself/, 'self-reference'],
   [/\bSyntaxError/, 'python-syntax'],
   [/\bNameError/, 'undefined-python-name'],
 ] as const;
@@ -19,8 +18,8 @@ const EXPLAINED_BY = [
 function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined {
   const { datastore } = evaluation;
   const { text, expansions } = node.value;
-  const { size, depth } = referencesOf(datastore).reachOf(node.value);
-  if (size > LIMITS.valueSize || depth >= LIMITS.referenceDepth) {
+  const { size, depth } = referencesFor(node.key.base, datastore).reachOf(node.value);
+  if (size > LIMITS.valueSize || depth > LIMITS.referenceDepth) {
     const { key } = node;
     const name = datastore.finalName(key.target);
     const value = key.flag ? datastore.flagValue(name, key.flag.text) : datastore.value(name);
@@ -28,7 +27,8 @@ function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined
     if (value && 'unknown' in value && isPastLimit(value.unknown)) return `its Python ${value.unknown}`;
   }
   for (const expansion of expansions) {
-    if (expansion.type !== 'BBInlinePython' || !mayRunAway(expansion.code, (name) => datastore.content(name)?.value)) continue;
+    if (expansion.type !== 'BBInlinePython' || !mayRunAway(expansion.code, (name) => datastore.content(name)?.value))
+      continue;
     const reason = reasonIn(datastore.expand(text.slice(expansion.start, expansion.end)));
     if (reason !== undefined && isPastLimit(reason)) return `its Python ${reason}`;
   }
@@ -36,8 +36,15 @@ function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined
 }
 
 /** Whether another rule says the same, and more plainly. */
-function isExplained({ message, file, range }: EvaluationError, context: RuleContext): boolean {
+function isExplained(
+  { message, file, range }: EvaluationError,
+  { datastore }: Evaluation,
+  context: RuleContext,
+): boolean {
   if (file.tree.errors.some((error) => error.range[0] <= range[1] && range[0] <= error.range[1])) return true;
+  const circular = /(\S+) refers to itself/.exec(message)?.[1];
+  if (circular !== undefined)
+    return context.isEnabled('self-reference') && 'error' in (datastore.value(circular) ?? {});
   return EXPLAINED_BY.some(([pattern, ruleId]) => pattern.test(message) && context.isEnabled(ruleId));
 }
 
@@ -79,7 +86,7 @@ export const evaluationError = defineRule({
       if (!isHere && evaluation.path !== filename) return;
       const related = isHere ? undefined : { file, range: error.range, label: 'here' };
       if (cause === 'limit' || cause === 'unreadable') giveUp(range, message, related);
-      else if (error.reading?.always !== false && !isExplained(error, context)) {
+      else if (error.reading?.always !== false && !isExplained(error, evaluation, context)) {
         // A file of this layer gets the finding itself.
         if (!isHere && isInside(file.path, workspace.parts.own.root)) return;
         context.report({ range, messageId: 'failure', data: { cause: message }, related });

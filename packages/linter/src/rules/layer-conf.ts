@@ -20,7 +20,7 @@ export const layerConf = defineRule({
   },
   create(context) {
     const { own, layers, sources, detected } = context.workspace.parts;
-    if (context.filename !== layerConfOf(own.root)) return {};
+    if (context.sourceCode.tree.kind !== 'conf' || context.filename !== layerConfOf(own.root)) return {};
     const assignments = context.sourceCode.tree.body.filter((node) => node.type === 'BBAssignment');
     const collections = [...own.collections, ...layers.flatMap(({ layer }) => layer.collections)];
     const coreNames = layers.find(({ layer }) => layer.coreNames.length > 0)?.layer.coreNames ?? [];

@@ -13,8 +13,6 @@ test.each([
   ['PRINC_arm = "1"', 'ignored', 'PRINC', { release: 'dunfell' }],
   ['CVE_CHECK_IGNORE += "CVE-2000-1"', 'deprecated', 'CVE_CHECK_IGNORE'],
   ['A = "${SSTATE_DUPWHITELIST}"', 'reference', 'SSTATE_DUPWHITELIST'],
-  ["A = \"${@base_contains('B', 'c', 1, 2, d)}\"", 'function', 'base_contains'],
-  ['python () {\n    oe_filter_out("a", "b", d)\n}', 'function', 'oe_filter_out'],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(obsoleteName, files, options)).toMatchObject([{ messageId, text }]);
 });
@@ -25,11 +23,9 @@ test.each([
   ['PNBLACKLIST[tool] = "broken"', { release: null }],
   ['SERIAL_CONSOLES = "9600;ttyS0"\nMY_PNBLACKLIST = "a"'],
   ['SERIAL_CONSOLE = "9600 ttyS0"\nA = "${SERIAL_CONSOLE}"'],
+  ['python () {\n    print("${PNBLACKLIST}")\n}'],
   ['CVE_CHECK_IGNORE ?= ""'],
   [{ ...series('kirkstone scarthgap'), [RECIPE]: 'SERIAL_CONSOLE = "9600 ttyS0"' }, { release: null }],
-  ['def base_contains(d):\n    return 1\n\nA = "${@base_contains(d)}"'],
-  ['python () {\n    # base_contains(a)\n    mine.base_contains("base_contains(")\n}'],
-  ["A = \"${@base_contains('B', 'c', 1, 2, d)}\"", { release: 'daisy' }],
 ])('is quiet on %j', (files, options = {}) => {
   expect(lint(obsoleteName, files, options)).toEqual([]);
 });
@@ -40,8 +36,8 @@ test.each([
     'SYSROOT_DIRS_BLACKLIST += "a"\nA = "${SYSROOT_DIRS_BLACKLIST}"\n',
     'SYSROOT_DIRS_IGNORE += "a"\nA = "${SYSROOT_DIRS_IGNORE}"\n',
   ],
-  ['A = "${@base_conditional(\'B\', 1, 2, 3, d)}"\n', 'A = "${@oe.utils.conditional(\'B\', 1, 2, 3, d)}"\n'],
   ['SYSROOT_DIRS_IGNORE = "a"\nSYSROOT_DIRS_BLACKLIST = "b"\n', undefined],
+  ['ICECC_USER_CLASS_BL = "a"\nICECC_SYSTEM_CLASS_BL = "b"\n', undefined],
   ['DISTUTILS_BUILD_ARGS = "a"\n', undefined],
 ])('fixes %j', (before, after) => {
   expect(fix(obsoleteName, before)).toBe(after);

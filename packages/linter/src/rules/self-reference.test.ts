@@ -21,6 +21,8 @@ test.each([
   ['run() {\n    echo ${run}\n}', 'direct', '${run}'],
   ['A := "${A} x"', 'unset', '${A}', complete],
   [{ 'conf/machine/board.conf': 'A = "${A} x"' }, 'direct', '${A}'],
+  ['PV = "1+${BP}"', 'indirect', '${BP}'],
+  ['PV = "${A}"\nA = "${PV}"', 'indirect', '${A}'],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(selfReference, files, options)).toMatchObject([{ messageId, text }]);
 });

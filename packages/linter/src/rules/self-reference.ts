@@ -1,6 +1,6 @@
 import { allExpansions, type BBKey, type BBText, type Range } from '@bblint/parser';
 import type { Datastore } from '../datastore/datastore';
-import { mentionsIn, referencesOf } from '../datastore/reach';
+import { mentionsIn, referencesFor } from '../datastore/reach';
 import { defineRule, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import { isKnownOverride } from '../knowledge/known-overrides';
@@ -24,11 +24,12 @@ function effectOf(key: BBKey, { settings, release }: RuleContext): [name: string
 
 /** A sieve. Overrides and `remove` may close a circle that the unexpanded values do not show. */
 function mayCloseCircle({ base, target, overrides }: BBKey, text: BBText, datastore: Datastore): boolean {
-  const references = referencesOf(datastore);
+  const references = referencesFor(base, datastore);
   references.reachOf(text);
   if (references.circular.has(base)) return true;
   if (overrides.length === 0 && !base.includes('${')) return false;
-  if (text.text.includes(base) && (text.text.includes(`\${${target}}`) || mentionsIn(text.text).includes(base))) return true;
+  if (text.text.includes(base) && (text.text.includes(`\${${target}}`) || mentionsIn(text.text).includes(base)))
+    return true;
   return (
     [...references.circular].some((name) => name.startsWith(base) && name === datastore.finalName(target)) ||
     text.expansions.some((node) => node.type === 'BBReference' && datastore.raw(node.name)?.includes(`\${${base}}`))

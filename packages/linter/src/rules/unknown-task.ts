@@ -25,9 +25,7 @@ export const unknownTask = defineRule({
   create(context) {
     const { semantics, workspace, release } = context;
     const isAdded = (name: string): boolean =>
-      semantics.evaluations.some(({ record }) =>
-        record.all((one) => one.taskSteps).some(({ tasks }) => tasks.includes(name)),
-      );
+      semantics.evaluations.some(({ datastore }) => datastore.rawFlag(name, 'task') !== undefined);
 
     function check(word: Token, task: string, side: 'after' | 'before'): void {
       if (word.text.includes('${')) return;
