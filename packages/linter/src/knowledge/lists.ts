@@ -20,6 +20,8 @@ const COMMAND_LINE =
 /** Lists of functions, in which a semicolon does as well as a space. */
 const HOOKS = /_(?:PRE|POST)\w*_COMMANDS?$/;
 
+const PLURAL = /_(?:FEATURES|PACKAGES|FLAGS|OPTS|OPTIONS|DEPS|MODULES|LIBS)(?:_(?:EXTRA|ENABLE|DISABLE))?$/;
+
 const SPLITTERS = new Set(['contains', 'contains_any', 'filter']);
 const SPLIT_CALL = /^(?:\s*or\s*(?:''|""))?\s*\)?(?:\.strip\(\))?\.split\(\s*(?:(['"])(.)\1\s*)?\)/;
 const MOST_HOPS = 3;
@@ -77,7 +79,7 @@ function infer(name: string, evaluation: Evaluation, settings: Settings, hops: n
     const isSpaced = operation === 'append' ? /^\s/.test(value) : operation === 'prepend' && /\s$/.test(value);
     return isSpaced || node.operator.text === '+=' || node.operator.text === '=+';
   });
-  return isAddedTo || HOOKS.test(name) ? { separator: ' ', evidence: 'likely' } : undefined;
+  return isAddedTo || HOOKS.test(name) || PLURAL.test(name) ? { separator: ' ', evidence: 'likely' } : undefined;
 }
 
 /** Works out from its uses whether a variable that nothing declares is a list. */

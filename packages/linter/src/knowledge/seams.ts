@@ -151,8 +151,8 @@ export function seamOf(addition: Addition, evaluation: Evaluation, settings: Set
     if (side === 'start' ? lengthensItem(left, right, name, list) : endsOpen(left)) return undefined;
     if (text === '' || isOpenAt(text, other)) {
       const isUnseen = own !== undefined && write === undefined && mayHaveUnseenValue(node, own, evaluation);
-      if (declared === undefined)
-        return isUnseen && deferred && side === 'start' && isWholeItem(added) ? 'open' : undefined;
+      const isItem = known ? !added.includes(';') : side === 'start' && isWholeItem(added);
+      if (declared === undefined) return isUnseen && deferred && isItem ? 'open' : undefined;
       return deferred || isUnseen || text !== '' ? 'open' : undefined;
     }
     if (known === undefined && !areAlike(left, right)) return undefined;
