@@ -1,8 +1,9 @@
 import { basename, dirname } from 'node:path';
-import { allExpansions, separatorOf, splitWords, type BBAssignment } from '@bblint/parser';
+import { allExpansions, separatorOf, splitWords, type BBAssignment, type BBFile } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
 import type { Reading, Write } from '../datastore/writes';
 import type { Evaluation } from '../evaluation/evaluation';
+import type { LoadRecord } from '../evaluation/record';
 import { isSiteFile, RECIPE_NAMES } from './includes';
 
 /** A write made by a statement in a file. */
@@ -147,6 +148,31 @@ function isLastResort({ value, reading }: Written, { record }: Evaluation): bool
   const name = /^\$\{(\w+)\}$/.exec(value)?.[1];
   if (name === undefined || record.readings.includes(reading)) return false;
   return separatorOf(name) === 'none' || name === 'KERNEL_IMAGETYPE';
+}
+
+const weakNames = new WeakMap<BBFile | LoadRecord, ReadonlySet<string>>();
+
+function weakNamesOf(source: BBFile | LoadRecord): ReadonlySet<string> {
+  let names = weakNames.get(source);
+  if (names === undefined) {
+    names = new Set(
+      'body' in source
+        ? source.body.flatMap((node) =>
+            node.type === 'BBAssignment' && node.operator.text === '??=' && !isBlank(node.value.text)
+              ? node.key.base
+              : [],
+          )
+        : source.readings.flatMap(({ file }) => [...weakNamesOf(file.tree)]),
+    );
+    weakNames.set(source, names);
+  }
+  return names;
+}
+
+/** A quick test that spares most operators a look at their history. */
+export function mayHaveWeakDefault({ key: { base } }: BBAssignment, { record }: Evaluation): boolean {
+  if (record.parent && weakNamesOf(record.parent).has(base)) return true;
+  return record.readings.some(({ file }) => weakNamesOf(file.tree).has(base));
 }
 
 /** The `??=` that an adding operator does not see, and so throws away. */

@@ -17,6 +17,10 @@ export function isWholeItem(text: string): boolean {
   return OPTION.test(text) || URI.test(text);
 }
 
+export function mayBeItem(text: string): boolean {
+  return isWholeItem(text) || /^\S*[./]/.test(text);
+}
+
 /** Whether the words on either side of a seam are two of a kind: two options, two addresses, two files of one type or root. */
 export function areAlike(left: string, right: string): boolean {
   const last = splitWords(left).at(-1) ?? '';
@@ -33,9 +37,14 @@ export function endsOpen(text: string): boolean {
   return /[-=,;|_(]$/.test(text);
 }
 
+/** Whether a text starts with a mark that no item of any list starts with. */
+export function startsOpen(text: string): boolean {
+  return /^(?:[,;|=+_@)]|\.(?!\.?\/))/.test(text);
+}
+
 /** Whether `right` is written to lengthen the last item of `left`, as `;protocol=https` or `-native` is. */
 export function lengthensItem(left: string, right: string, name: string, { separator, evidence }: List): boolean {
-  if (/^(?:[,;|=+_@)]|\.(?!\.?\/))/.test(right) || (separator === ' ' && right.startsWith(':'))) return true;
+  if (startsOpen(right) || (separator === ' ' && right.startsWith(':'))) return true;
   if (evidence === 'declared') {
     if (right.startsWith('/')) return !PATH_LIST.test(name);
     return /^-(?!-)/.test(right) && (separator === ':' || NAME_LIST.test(name) || /^-\d/.test(right));

@@ -4,7 +4,7 @@ import type { Write } from '../datastore/writes';
 import type { Settings } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import { edgesOf, isOpenAt, type Side } from './edges';
-import { areAlike, endsOpen, isWholeItem, lengthensItem } from './items';
+import { areAlike, endsOpen, isWholeItem, lengthensItem, mayBeItem, startsOpen } from './items';
 import { declaredSeparator, inferList, type List } from './lists';
 
 /** A statement that adds text to a value. */
@@ -134,11 +134,15 @@ export function seamOf(addition: Addition, evaluation: Evaluation, settings: Set
     return { kind: 'blank', list, added: addition.text, value: '', neighbour: undefined, always: false };
   }
 
+  if (bare.every(side === 'start' ? startsOpen : endsOpen)) return undefined;
+
   const known: List | undefined = declared
     ? { separator: declared, evidence: 'declared' }
     : inferList(key.base, evaluation, settings);
   const list = known ?? LIKELY;
   const other = side === 'start' ? 'end' : 'start';
+  // Of a variable that nothing marks as a list, only options, addresses and files can be told from a suffix.
+  if (known === undefined && side === 'start' && !bare.some(mayBeItem)) return undefined;
   const neighbours = neighboursOf(addition, own, evaluation.datastore);
   // Two choices that may each be empty are often alternatives, of which only one is ever made.
   if (list.evidence !== 'declared' && !deferred && edges.includes('') && neighbours.at(-1)?.text === '')

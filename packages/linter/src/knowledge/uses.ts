@@ -1,6 +1,7 @@
 import { allExpansions, type BBAssignment, type BBStatement, type BBText } from '@bblint/parser';
 import type { Evaluation } from '../evaluation/evaluation';
 import { variableReads } from '../inline-python';
+import type { SourceFile } from '../workspace/sources';
 
 /** One place where a variable is read, with the text on either side of it. */
 export interface Use {
@@ -44,13 +45,24 @@ function round(text: string, start: number, end: number): Pick<Use, 'before' | '
   };
 }
 
+const usesByFile = new WeakMap<SourceFile, Map<string, readonly Use[]>>();
+
+function usesInFile(file: SourceFile, name: string): readonly Use[] {
+  const known = usesByFile.get(file) ?? new Map<string, readonly Use[]>();
+  usesByFile.set(file, known);
+  let uses = known.get(name);
+  if (uses === undefined) {
+    const statements = file.text.includes(name) ? file.tree.body.filter(({ raw }) => raw.includes(name)) : [];
+    uses = statements.flatMap((statement) => usesIn(statement, name));
+    known.set(name, uses);
+  }
+  return uses;
+}
+
 /** Where the files of an evaluation read a variable. */
 export function usesOf(name: string, evaluation: Evaluation): Use[] {
   const files = new Set(evaluation.record.all(({ readings }) => readings).map(({ file }) => file));
-  return [...files]
-    .filter(({ text }) => text.includes(name))
-    .flatMap(({ tree }) => tree.body.filter(({ raw }) => raw.includes(name)))
-    .flatMap((statement) => usesIn(statement, name));
+  return [...files].flatMap((file) => usesInFile(file, name));
 }
 
 /** The assignment whose value a use is part of. */

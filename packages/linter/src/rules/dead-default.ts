@@ -7,6 +7,7 @@ import {
   areSame,
   isAdding,
   isBlank,
+  mayHaveWeakDefault,
   operatorOf,
   weakDefaultUnder,
   winnerOver,
@@ -94,36 +95,38 @@ function asOperation(node: BBAssignment, { semantics }: Context): { help: string
 }
 
 function checkOperator(node: BBAssignment, context: Context): void {
-  const data = { name: nameOf(node), operator: node.operator.text };
   for (const evaluation of context.semantics.evaluations) {
+    if (!mayHaveWeakDefault(node, evaluation)) continue;
     for (const own of writesBy(node, evaluation)) {
       const weak = weakDefaultUnder(own, evaluation);
       const lost = weak ? wordsLost(weak.value, own.value, evaluation) : [];
-      if (weak && lost.length > 0) {
-        const words = [...lost.slice(0, SHOWN_WORDS), ...(lost.length > SHOWN_WORDS ? ['…'] : [])].join(' ');
-        const related = pointAt(weak, 'a ??= counts only while nothing else sets the variable');
-        context.report({
-          range: headOf(node),
-          messageId: 'discarded',
-          data: { ...data, words },
-          related,
-          ...asOperation(node, context),
-        });
-        return;
-      }
-      const lacksRecipe =
-        evaluation.kind === 'alone' && context.sourceCode.tree.kind === 'append' && !context.workspace.complete;
-      if (!lacksRecipe || own.previous || node.key.flag) continue;
-      const recipe = evaluation.datastore.known('PN') ?? '';
-      if (!hasWeakDefaultInCore(recipe, node.key.text, context.release)) continue;
+      if (weak === undefined || lost.length === 0) continue;
+      const words = [...lost.slice(0, SHOWN_WORDS), ...(lost.length > SHOWN_WORDS ? ['…'] : [])].join(' ');
       context.report({
         range: headOf(node),
-        messageId: 'discardedInCore',
-        data: { ...data, recipe },
+        messageId: 'discarded',
+        data: { name: nameOf(node), operator: node.operator.text, words },
+        related: pointAt(weak, 'a ??= counts only while nothing else sets the variable'),
         ...asOperation(node, context),
       });
+      return;
     }
   }
+}
+
+/** An append whose recipe is in OE-Core, when that is not at hand. */
+function checkWithoutRecipe(node: BBAssignment, context: Context): void {
+  const { evaluation } = context.semantics;
+  if (evaluation.kind !== 'alone' || context.workspace.complete || node.key.flag) return;
+  const recipe = evaluation.datastore.known('PN') ?? '';
+  if (!hasWeakDefaultInCore(recipe, node.key.text, context.release)) return;
+  if (writesBy(node, evaluation).some(({ previous }) => previous)) return;
+  context.report({
+    range: headOf(node),
+    messageId: 'discardedInCore',
+    data: { name: nameOf(node), operator: node.operator.text, recipe },
+    ...asOperation(node, context),
+  });
 }
 
 export const deadDefault = defineRule({
@@ -146,6 +149,7 @@ export const deadDefault = defineRule({
       if (node.key.operation || operator === '=' || operator === ':=') return;
       if (operator.includes('?')) checkDefault(node, context);
       else checkOperator(node, context);
+      if (!operator.includes('?') && context.sourceCode.tree.kind === 'append') checkWithoutRecipe(node, context);
     },
   }),
 });
