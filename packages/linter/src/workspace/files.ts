@@ -16,6 +16,8 @@ export function byName(a: string, b: string): number {
 export class Files {
   /** Folders that could not be listed, with the cause. */
   readonly unlistable = new Map<string, string>();
+  /** Goes up whenever a file's text may have changed. */
+  edits = 0;
   private readonly kinds = new Map<string, EntryKind | undefined>();
   private readonly listings = new Map<string, readonly Entry[]>();
   private readonly contents = new Map<string, Content>();
@@ -86,10 +88,12 @@ export class Files {
     if (content === undefined) this.overlay.delete(path);
     else this.overlay.set(path, content);
     this.contents.delete(path);
+    this.edits++;
   }
 
   /** Forgets all but the unsaved text. */
   clear(): void {
     for (const cache of [this.kinds, this.listings, this.contents, this.unlistable]) cache.clear();
+    this.edits++;
   }
 }

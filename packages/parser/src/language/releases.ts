@@ -92,6 +92,9 @@ const FEATURES = {
   /** BB_CURRENT_MC is empty outside a multiconfig. Before, it is `default`. */
   emptyDefaultMulticonfig: ['walnascar'],
   layerSeries: ['sumo'],
+  /** A PACKAGECONFIG option has a fifth field, for recommendations, and a sixth, for conflicts. */
+  packageconfigRecommends: ['rocko'],
+  packageconfigConflicts: ['dunfell'],
 
   // Python
   python3: ['morty'],

@@ -1,0 +1,167 @@
+import { isOperation } from '@bblint/parser';
+import type { SourceFile } from '../workspace/sources';
+import { definedOverrides, isOverride } from './defined-overrides';
+import { isKnownOverride, KNOWN_OVERRIDES } from './known-overrides';
+import { KNOWN_TASKS } from './known-tasks';
+import { KNOWN_FLAGS, KNOWN_FUNCTIONS, KNOWN_VARIABLES } from './known-variables';
+import { isKnownName } from './name-parts';
+import { isDynamicPackage, isPackage, packagesOf, STANDARD_SUFFIXES } from './packages';
+import { slipFor } from './slips';
+import { computedAfter, computedBefore, definitionOf, isAnywhere, isIn, isNearby, useOf, type Surroundings } from './usage';
+
+const WELL_KNOWN = [...KNOWN_VARIABLES, ...KNOWN_TASKS, ...KNOWN_FUNCTIONS];
+const CHECKSUMS = ['md5sum', 'sha1sum', 'sha256sum', 'sha384sum', 'sha512sum'];
+const FAMILIES = ['toolchain', 'virtclass', 'class', 'layer', 'libc', 'task', 'tune', 'pn'];
+
+const wellKnownSlips = new Map<string, string | undefined>();
+const namesByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+function wellKnownFor(name: string): string | undefined {
+  if (!wellKnownSlips.has(name)) {
+    const sameLetters = [name.toUpperCase(), `${name}dir`].find((other) => name.length > 5 && KNOWN_VARIABLES.has(other));
+    const isMixed = /[A-Z]/.test(name) || sameLetters?.endsWith('dir');
+    wellKnownSlips.set(name, (isMixed ? sameLetters : undefined) ?? slipFor(name, WELL_KNOWN, true));
+  }
+  return wellKnownSlips.get(name);
+}
+
+/** The words in a file that have the shape of a variable or a task. */
+function namesIn(file: SourceFile): ReadonlySet<string> {
+  const names = namesByFile.get(file) ?? new Set(file.text.match(/\b(?:[A-Z][A-Z\d_]{4,}[A-Z\d]\b|do_\w+)/g));
+  namesByFile.set(file, names);
+  return names;
+}
+
+/** The names in the linted file and in those that are read with it. */
+function nearbyNames({ sourceCode, semantics }: Surroundings): ReadonlySet<string>[] {
+  const files = semantics.evaluations.flatMap(({ record }) => record.readings.map(({ file }) => file));
+  return [...new Set([sourceCode, ...files])].map(namesIn);
+}
+
+function learntFor(context: Surroundings, name: string, isReal: (other: string) => boolean): string | undefined {
+  for (const names of nearbyNames(context)) {
+    const meant = slipFor(name, names, false);
+    if (meant !== undefined && isReal(meant)) return meant;
+  }
+  return undefined;
+}
+
+/** Whether code may reach a name by putting it together, as `'QB_%s' % name` does. */
+function mayBeComputed(context: Surroundings, name: string, meant: string): boolean {
+  return [...name.matchAll(/_/g)].some(({ index }) => {
+    const [stem, ending] = [name.slice(0, index), name.slice(index + 1)];
+    if (!meant.endsWith(`_${ending}`) && isAnywhere(context, computedBefore(ending))) return true;
+    return !isKnownName(meant) && stem !== 'do' && isAnywhere(context, computedAfter(stem));
+  });
+}
+
+/** What was meant by a variable or function that is set, if nothing reads it. */
+export function meantByKey(context: Surroundings, name: string): string | undefined {
+  if (isKnownName(name) || name.startsWith('do_image_') || isIn(context.sourceCode.text, useOf(name))) return undefined;
+  const uses = [useOf(name), ...(name.startsWith('do_') ? [taskOf(name)] : [])];
+  const known = wellKnownFor(name);
+  if (known === undefined && uses.some((use) => isNearby(context, use))) return undefined;
+  const meant = known ?? learntFor(context, name, (other) => isNearby(context, useOf(other)) || isNearby(context, taskOf(other)));
+  if (meant === undefined || uses.some((use) => isAnywhere(context, use))) return undefined;
+  return mayBeComputed(context, name, meant) ? undefined : meant;
+}
+
+/** `addtask name`, which leaves the `do_` out. */
+function taskOf(name: string): ReturnType<typeof useOf> {
+  const { text, accepts } = useOf(name.replace(/^do_/, ''));
+  const isAdded = (source: string, start: number): boolean => source.startsWith('addtask', source.lastIndexOf('\n', start) + 1);
+  return { id: 'task', text, accepts: (source, start, end) => isAdded(source, start) && accepts(source, start, end) };
+}
+
+/** What was meant by a variable that is read, if nothing sets it. */
+export function meantByReference(context: Surroundings, name: string): string | undefined {
+  if (isKnownName(name)) return undefined;
+  const known = wellKnownFor(name);
+  if (known === undefined && !/^[A-Z]/.test(name)) return undefined;
+  const definition = definitionOf(name);
+  if (isIn(context.sourceCode.text, definition)) return undefined;
+  if (context.semantics.evaluations.some(({ datastore }) => datastore.has(name))) return undefined;
+  const count = (word: string): number => context.sourceCode.text.split(`{${word}}`).length - 1;
+  const isReal = (other: string): boolean =>
+    isNearby(context, definitionOf(other)) || (count(name) === 1 && count(other) > 0 && other.length > name.length);
+  const meant = known ?? learntFor(context, name, isReal);
+  if (meant === undefined || isAnywhere(context, definition)) return undefined;
+  return mayBeComputed(context, name, meant) ? undefined : meant;
+}
+
+export function meantByFlag(context: Surroundings, variable: string, flag: string): string | undefined {
+  if (KNOWN_FLAGS.has(flag)) return undefined;
+  if (variable === 'CVE_STATUS') {
+    const [, year, number] = /^(?:[CVE]{2,4}[-_]*)?(\d{4})[-_]+(\d{4,})$/i.exec(flag) ?? [];
+    const meant = year && number && `CVE-${year}-${number}`;
+    return meant === flag ? undefined : meant;
+  }
+  if (variable === 'SRC_URI') {
+    const kind = flag.slice(flag.lastIndexOf('.') + 1);
+    if (CHECKSUMS.includes(kind)) return undefined;
+    const digits = /\d+/.exec(kind)?.[0];
+    const meant = CHECKSUMS.find((name) => digits && name.includes(digits) && name[0] === kind[0]?.toLowerCase());
+    const sum = meant ?? (/^sha(?:265|25|26|56|)sum$/.test(kind) ? 'sha256sum' : undefined);
+    return sum && flag.slice(0, -kind.length) + sum;
+  }
+  const flags = [...KNOWN_FLAGS].filter((name) => variable.startsWith('do_') || name.startsWith('vardep'));
+  const meant = slipFor(flag, flags, true);
+  const quoted = (source: string, start: number, end: number): boolean =>
+    /['"]/.test(source.charAt(start - 1)) && /['"]/.test(source.charAt(end));
+  return meant === undefined || isAnywhere(context, { id: 'quoted', text: flag, accepts: quoted }) ? undefined : meant;
+}
+
+export function meantAsOperation(word: string): string | undefined {
+  if (isOperation(word) || /^(?:depend|remote|appendix)$/.test(word)) return undefined;
+  const lower = word.toLowerCase();
+  return isOperation(lower) ? undefined : slipFor(word, ['append', 'prepend', 'remove'], true);
+}
+
+function meantInFamily(word: string): string | undefined {
+  const [, family = '', rest = ''] = /^([a-z]+)[-_](.+)$/.exec(word) ?? [];
+  if (family === 'task') {
+    // BitBake makes a task's override from its name without do_, with dashes for underscores.
+    const task = `do_${rest.replace(/^do[-_]/, '').replaceAll('-', '_')}`;
+    const meant = KNOWN_TASKS.has(task) ? task : slipFor(task, KNOWN_TASKS, true);
+    const override = meant && `task-${meant.slice(3).replaceAll('_', '-')}`;
+    return override === word ? undefined : override;
+  }
+  if (FAMILIES.includes(family) && isKnownOverride(`${family}-${rest}`) && !isKnownOverride(word)) return `${family}-${rest}`;
+  return ['class', 'libc'].map((name) => `${name}-${word}`).find((name) => KNOWN_OVERRIDES.has(name));
+}
+
+/** What was meant by an override that nothing defines. */
+export function meantByOverride(context: Surroundings, word: string): string | undefined {
+  if (word.includes('$') || isOperation(word) || KNOWN_OVERRIDES.has(word)) return undefined;
+  if (context.settings.overrides.includes(word)) return undefined;
+  if (word.startsWith('task-')) {
+    const meant = meantInFamily(word);
+    return meant && !word.includes('_') && isAnywhere(context, taskOf(word.slice(5).replaceAll('-', '_'))) ? undefined : meant;
+  }
+  if (isOverride(context, word)) return undefined;
+  const special = meantAsOperation(word) ?? meantInFamily(word) ?? (word === 'x86_64' ? 'x86-64' : undefined);
+  const isFamily = (name: string): boolean => /^(?:class|libc|toolchain)-|^force/.test(name);
+  const meant =
+    special ??
+    slipFor(word, [...KNOWN_OVERRIDES].filter(isFamily), true) ??
+    slipFor(word, [KNOWN_OVERRIDES, ...definedOverrides(context)].flatMap((names) => [...names]), false);
+  if (meant === undefined) return undefined;
+  const isDefinition = (source: string, start: number, end: number): boolean =>
+    useOf(word).accepts(source, start, end) && source.slice(source.lastIndexOf('\n', start) + 1, start).includes('OVERRIDE');
+  return isAnywhere(context, { id: 'override', text: word, accepts: isDefinition }) ? undefined : meant;
+}
+
+/** What was meant by a package, as written in a key, that the recipe does not make. */
+export function meantByPackage(context: Surroundings, part: string): string | undefined {
+  if (STANDARD_SUFFIXES.some((suffix) => part === `\${PN}${suffix}`) || isPackage(context, part)) return undefined;
+  const { evaluations, evaluation } = context.semantics;
+  const own = evaluation.datastore.text('PN') ?? '';
+  const name = evaluation.datastore.expand(part);
+  if (evaluations.some((one) => isDynamicPackage(one, name)) || isNearby(context, useOf(part))) return undefined;
+  const stem = (full: string): string => (full.startsWith(own) ? `PN${full.slice(own.length)}` : full);
+  const standard = STANDARD_SUFFIXES.map((suffix) => `PN${suffix}`);
+  const meant =
+    (evaluation.kind === 'recipe' ? slipFor(stem(name), standard, true) : undefined) ??
+    (evaluation.complete ? slipFor(stem(name), [...packagesOf(evaluation)].map(stem), true) : undefined);
+  return meant?.replace(/^PN/, part.startsWith('${') ? '${PN}' : own);
+}

@@ -1,0 +1,52 @@
+import { splitWords } from '@bblint/parser';
+import { hasHole } from '../datastore/unknown';
+import type { Evaluation } from '../evaluation/evaluation';
+import type { Surroundings } from './usage';
+
+/** What OE-Core and its ptest class add to the recipe's name. */
+export const STANDARD_SUFFIXES = ['', '-dbg', '-dev', '-doc', '-locale', '-ptest', '-src', '-staticdev'];
+
+const known = new WeakMap<Evaluation, ReadonlySet<string>>();
+
+/** Every package that PACKAGES may list under some configuration. An unknown one has a hole in it. */
+export function packagesOf(evaluation: Evaluation): ReadonlySet<string> {
+  let packages = known.get(evaluation);
+  if (packages === undefined) {
+    const { datastore } = evaluation;
+    packages = new Set([...datastore.possibleWords('PACKAGES'), ...datastore.possibleWords('PACKAGE_BEFORE_PN')]);
+    known.set(evaluation, packages);
+  }
+  return packages;
+}
+
+/** Whether a part of a key, as written, names a package of a recipe that reads the linted file. */
+export function isPackage({ semantics }: Surroundings, part: string): boolean {
+  return semantics.evaluations.some((evaluation) => {
+    const name = evaluation.datastore.expand(part);
+    const own = evaluation.datastore.text('PN') ?? '';
+    return packagesOf(evaluation).has(name) || STANDARD_SUFFIXES.some((suffix) => own + suffix === name);
+  });
+}
+
+function matches(pattern: string, name: string): boolean {
+  if (hasHole(pattern)) return true;
+  try {
+    return new RegExp(`^(?:${pattern})`).test(name);
+  } catch {
+    return true;
+  }
+}
+
+/** Whether PACKAGES_DYNAMIC promises a package of this name. */
+export function isDynamicPackage({ datastore }: Evaluation, name: string): boolean {
+  return [...datastore.possibleWords('PACKAGES_DYNAMIC')].some((pattern) => matches(pattern, name));
+}
+
+/** Whether a recipe is known to make no packages, as images and native recipes do not. */
+export function makesNoPackages(evaluation: Evaluation): boolean {
+  const { datastore } = evaluation;
+  const listed = datastore.content('PACKAGES') && datastore.text('PACKAGES');
+  if (listed !== undefined && splitWords(listed).length === 0) return true;
+  const classes = ['native', 'cross', 'nopackages', 'image', 'core-image', 'populate_sdk'];
+  return classes.some((name) => evaluation.inherits(name)) || /-native$|\bimage\b/.test(datastore.text('PN') ?? '');
+}

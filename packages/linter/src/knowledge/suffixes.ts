@@ -1,0 +1,44 @@
+import { splitWords } from '@bblint/parser';
+
+const setOf = (names: string): ReadonlySet<string> => new Set(splitWords(names));
+
+/** Without a package these do nothing, or fail the `pkgvarcheck` test. */
+export const NEEDS_PACKAGE = setOf(`
+  ALLOW_EMPTY ALTERNATIVE FILES GROUPADD_PARAM GROUPMEMS_PARAM RCONFLICTS RDEPENDS RPROVIDES RRECOMMENDS RREPLACES
+  RSUGGESTS SYSTEMD_SERVICE USERADD_PARAM USERMOD_PARAM pkg_postinst pkg_postinst_ontarget pkg_postrm pkg_preinst
+  pkg_prerm
+`);
+
+/** These hold a default for all packages, or one package's own value. */
+const MAY_TAKE_PACKAGE = setOf(`
+  CONFFILES DEBIANNAME DEBIAN_NOAUTONAME DESCRIPTION INITSCRIPT_NAME INITSCRIPT_PARAMS INSANE_SKIP LICENSE
+  PACKAGE_ADD_METADATA PKG PKGE PKGR PKGV PRIVATE_LIBS SECTION SKIP_FILEDEPS SUMMARY SYSTEMD_AUTO_ENABLE
+`);
+
+/** These are only ever read for the recipe as a whole. */
+export const TAKES_NO_PACKAGE = setOf(`
+  BBCLASSEXTEND CFLAGS COMPATIBLE_HOST COMPATIBLE_MACHINE CPPFLAGS CXXFLAGS DEPENDS EXCLUDE_FROM_WORLD EXTRA_OECMAKE
+  EXTRA_OECONF EXTRA_OEMAKE EXTRA_OEMESON FILESEXTRAPATHS FILES_SOLIBSDEV INHIBIT_DEFAULT_DEPS
+  INHIBIT_PACKAGE_DEBUG_SPLIT INHIBIT_PACKAGE_STRIP INHIBIT_SYSROOT_STRIP INITSCRIPT_PACKAGES LDFLAGS LIC_FILES_CHKSUM
+  PACKAGECONFIG PACKAGES PACKAGES_DYNAMIC PACKAGE_BEFORE_PN PROVIDES REQUIRED_DISTRO_FEATURES SRC_URI SYSTEMD_PACKAGES
+  USERADD_PACKAGES
+`);
+
+/** These take an image type where others take a package. */
+export const TAKES_IMAGE_TYPE = setOf('COMPRESS_CMD CONVERSION_CMD EXTRA_IMAGECMD IMAGE_CMD IMAGE_TYPEDEP');
+
+/** In every release these go on with an underscore and a name: of a recipe, a layer, a package or a feature. */
+export const TAKES_NAME = setOf(`
+  ALTERNATIVE_PRIORITY ALTERNATIVE_TARGET BBFILE_PATTERN BBFILE_PRIORITY COMPRESS_DEPENDS CONVERSION_DEPENDS
+  FEATURE_PACKAGES IMAGE_FEATURES_CONFLICTS IMAGE_FEATURES_REPLACES LAYERDEPENDS LAYERRECOMMENDS LAYERSERIES_COMPAT
+  LAYERVERSION PREFERRED_PROVIDER PREFERRED_RPROVIDER PREFERRED_VERSION REQUIRED_VERSION SRCREV VIRTUAL-RUNTIME
+`);
+
+export function takesPackage(variable: string): boolean {
+  return NEEDS_PACKAGE.has(variable) || MAY_TAKE_PACKAGE.has(variable);
+}
+
+/** Whether a part of a key is a package by its looks alone, as `${PN}-dev` is. */
+export function looksLikePackage(part: string): boolean {
+  return /\$\{(?:B?PN|MLPREFIX|\w*PACKAGE_NAME)\}/.test(part) && !part.startsWith('pn-');
+}

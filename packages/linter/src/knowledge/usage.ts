@@ -1,0 +1,133 @@
+import { join } from 'node:path';
+import { fileKindOf } from '@bblint/parser';
+import type { RuleContext } from '../engine/rule';
+import type { Files } from '../workspace/files';
+import type { Layer } from '../workspace/layers';
+import { untilEdited } from '../workspace/until-edited';
+
+export type Surroundings = Pick<RuleContext, 'sourceCode' | 'workspace' | 'semantics' | 'settings'>;
+
+/** A search for a piece of text, with a test of each place where it stands. `id` tells searches for one text apart. */
+export interface Search {
+  readonly id: string;
+  readonly text: string;
+  readonly accepts: (source: string, start: number, end: number) => boolean;
+}
+
+const isWordCharacter = (character: string): boolean => /\w/.test(character);
+const KEY_START = /^(?:(?:python|fakeroot)[ \t]+)*[\w\-+./~${}:]*$/;
+const KEY_END = /^[\w\-+./~${}:]*(?:\[[^\]]*\])?[ \t]*(?:(?:\?\??|[:+.])?=[+.]?[ \t]*["']|\(\s*\)\s*\{)/;
+
+function lineBefore(source: string, at: number): string {
+  return source.slice(at === 0 ? 0 : source.lastIndexOf('\n', at - 1) + 1, at);
+}
+
+/** Whether a place lies in a comment, or in the key of an assignment or function, outside any reference in it. */
+function isKeyOrComment(source: string, start: number, end: number): boolean {
+  const before = lineBefore(source, start);
+  if (/^\s*#/.test(before)) return true;
+  return KEY_START.test(before) && !/\$\{[^}]*$/.test(before) && KEY_END.test(source.slice(end, end + 200));
+}
+
+function isWhole(source: string, start: number, end: number): boolean {
+  return !isWordCharacter(source.charAt(start - 1)) && !isWordCharacter(source.charAt(end));
+}
+
+/** The name anywhere but in a key: a reference, a call, a string in Python, a word of a list, an export. */
+export function useOf(name: string): Search {
+  const accepts: Search['accepts'] = (source, start, end) =>
+    isWhole(source, start, end) && !isKeyOrComment(source, start, end);
+  return { id: 'use', text: name, accepts };
+}
+
+/** The name anywhere but in a plain reference or a comment, so wherever something may give it a value. */
+export function definitionOf(name: string): Search {
+  const accepts: Search['accepts'] = (source, start, end) =>
+    !isWordCharacter(source.charAt(start - 1)) &&
+    !/^(?:[A-Za-z\d]|_[A-Z\d])/.test(source.slice(end, end + 2)) &&
+    !source.startsWith('${', start - 2) &&
+    !source.startsWith('getVar(', start - 8) &&
+    !/^\s*#/.test(lineBefore(source, start));
+  return { id: 'definition', text: name, accepts };
+}
+
+/** A name that starts with `stem` and an underscore and goes on with something computed: `${A_${B}}`, `'A_%s'`. */
+export function computedAfter(stem: string): Search {
+  const accepts: Search['accepts'] = (source, start, end) =>
+    !isWordCharacter(source.charAt(start - 1)) &&
+    /[$%{'"]/.test(source.charAt(end)) &&
+    !isKeyOrComment(source, start, end);
+  return { id: 'after', text: `${stem}_`, accepts };
+}
+
+/** A name that starts with something computed and ends in an underscore and `ending`. */
+export function computedBefore(ending: string): Search {
+  const accepts: Search['accepts'] = (source, start, end) =>
+    !isWordCharacter(source.charAt(end)) && /(?:[}'"]|%s)$/.test(source.slice(Math.max(0, start - 2), start));
+  return { id: 'before', text: `_${ending}`, accepts };
+}
+
+export function isIn(source: string, { text, accepts }: Search): boolean {
+  if (text === '') return false;
+  for (let at = source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
+    if (accepts(source, at, at + text.length)) return true;
+  }
+  return false;
+}
+
+/** Texts that are searched again and again, with the answers so far. */
+class Corpus {
+  private readonly answers = new Map<string, boolean>();
+  private readonly text: string;
+
+  constructor(texts: readonly string[]) {
+    this.text = texts.join('\n');
+  }
+
+  has(search: Search): boolean {
+    const key = `${search.id} ${search.text}`;
+    const answer = this.answers.get(key) ?? isIn(this.text, search);
+    this.answers.set(key, answer);
+    return answer;
+  }
+}
+
+function pythonFiles(files: Files, folder: string): string[] {
+  return files.list(folder).flatMap(({ name, kind, isLink }) => {
+    if (kind !== 'directory') return name.endsWith('.py') ? join(folder, name) : [];
+    return isLink || name === 'selftest' ? [] : pythonFiles(files, join(folder, name));
+  });
+}
+
+const baseCorpus = untilEdited<object, Corpus>();
+const sharedCorpus = untilEdited<Layer, Corpus>();
+const wholeCorpus = untilEdited<Layer, Corpus>();
+
+/** Searches the linted file, the files that are read with it and the base configuration, none of which costs a read. */
+export function isNearby({ sourceCode, semantics, workspace }: Surroundings, search: Search): boolean {
+  if (isIn(sourceCode.text, search)) return true;
+  const { files } = workspace.parts.sources;
+  const base = (): Corpus => new Corpus(workspace.base.loader.record.readings.map(({ file }) => file.text));
+  if (baseCorpus(files, workspace, base).has(search)) return true;
+  return semantics.evaluations.some(({ record }) => record.readings.some(({ file }) => isIn(file.text, search)));
+}
+
+/**
+ * Searches outwards as far as it must: nearby, then the layers' classes and Python libraries, then all their files.
+ * It is a sieve over unparsed text, which errs towards finding.
+ */
+export function isAnywhere(context: Surroundings, search: Search): boolean {
+  if (isNearby(context, search)) return true;
+  const { layers, sources, contentsOf } = context.workspace.parts;
+  const { files } = sources;
+  const corpusOf = (paths: readonly string[]): Corpus => new Corpus(paths.map((path) => files.content(path).text));
+  const shared = ({ root }: Layer): Corpus => {
+    const folders = ['classes', 'classes-global', 'classes-recipe'].map((folder) => join(root, folder));
+    const classes = folders.flatMap((folder) => files.list(folder).map(({ name }) => join(folder, name)));
+    return corpusOf([...classes.filter((path) => fileKindOf(path) === 'class'), ...pythonFiles(files, join(root, 'lib'))]);
+  };
+  return (
+    layers.some(({ layer }) => sharedCorpus(files, layer, () => shared(layer)).has(search)) ||
+    layers.some(({ layer }) => wholeCorpus(files, layer, () => corpusOf(contentsOf(layer).paths)).has(search))
+  );
+}

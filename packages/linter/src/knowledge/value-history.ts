@@ -1,0 +1,20 @@
+import type { Write } from '../datastore/writes';
+import type { Related } from '../engine/rule';
+
+/** Whether a write came from `+=`, `=+`, `.=` or `=.`. */
+export function addsToValue({ node }: Write): boolean {
+  return node?.type === 'BBAssignment' && /[+.]/.test(node.operator.text);
+}
+
+/** The writes whose text makes up a value: this one, and those that it added to. The newest comes first. */
+export function contributions(write: Write | undefined): Write[] {
+  const writes: Write[] = [];
+  for (let next = write; next?.kind === 'set'; next = addsToValue(next) ? next.previous : undefined) writes.push(next);
+  return writes;
+}
+
+/** The statement behind a write, as the other half of a finding. */
+export function placeOf({ node, reading }: Write, label: string): Related | undefined {
+  if (node === undefined || reading === undefined) return undefined;
+  return { file: reading.file, range: ('key' in node ? node.key?.range : undefined) ?? node.range, label };
+}

@@ -1,0 +1,51 @@
+import type { BBAssignment, BBFunction } from '@bblint/parser';
+import type { Write } from '../datastore/writes';
+import { defineRule, type RuleContext } from '../engine/rule';
+import { contributions, placeOf } from '../knowledge/value-history';
+import { isInside } from '../workspace/file-system';
+
+/** A write as its statement made it, before key expansion. */
+const original = (write: Write): Write => write.renamedFrom ?? write;
+
+/** Whether the file of the lost value shows the collision when it is linted itself. */
+function isReportedThere(lost: Write, context: RuleContext): boolean {
+  const file = lost.reading?.file;
+  if (file === undefined || file === context.sourceCode) return true;
+  const isOwn = isInside(file.path, context.workspace.parts.own.root) && !context.workspace.isInBase(file.path);
+  return isOwn && (context.sourceCode.tree.kind !== 'append' || file.tree.kind === 'append');
+}
+
+function preview({ node, value }: Write): string {
+  return node?.type === 'BBFunction' ? 'its body' : `its value "${value.trim().replace(/\s+/g, ' ')}"`;
+}
+
+export const keyCollision = defineRule({
+  name: 'key-collision',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow two keys that expand to the same variable' },
+    messages: { replaced: '{{key}} expands to {{name}} and replaces {{lost}}' },
+  },
+  create(context) {
+    function check(node: BBAssignment | BBFunction): void {
+      const { key } = node;
+      if (key === undefined || key.flag || key.operation || !/[:$]|_[a-z]/.test(key.text)) return;
+      for (const { datastore } of context.semantics.evaluations) {
+        for (let winner = datastore.content(datastore.finalName(key.text)); winner?.renamedFrom; winner = winner.previous) {
+          if (winner.previous === undefined) break;
+          const [kept, lost] = [winner.renamedFrom, original(winner.previous)];
+          const isLost = lost.node === node || contributions(lost).some((write) => write.node === node);
+          if (!isLost && (kept.node !== node || isReportedThere(lost, context))) continue;
+          context.report({
+            node: key,
+            messageId: 'replaced',
+            data: { key: kept.name, name: winner.name, lost: preview(lost) },
+            related: isLost ? placeOf(kept, 'this key wins') : placeOf(lost, 'this value is lost'),
+            help: `spell both ${isLost ? kept.name : lost.name}`,
+          });
+        }
+      }
+    }
+    return { BBAssignment: check, BBFunction: check };
+  },
+});

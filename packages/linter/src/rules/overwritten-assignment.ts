@@ -1,0 +1,157 @@
+import { basename } from 'node:path';
+import { separatorOf, splitWords, type BBAssignment, type BBFunction, type BBKey } from '@bblint/parser';
+import type { Reading, Write } from '../datastore/writes';
+import { defineRule, type RuleContext } from '../engine/rule';
+import type { Evaluation } from '../evaluation/evaluation';
+import { classAddsTo } from '../knowledge/class-additions';
+import { addsToValue, contributions, placeOf } from '../knowledge/value-history';
+
+type Context = RuleContext<'discards' | 'redefined' | 'discardsClass' | 'replaced'>;
+type Node = BBAssignment | BBFunction;
+
+/** What a class or an include adds to these is needed, whatever the recipe adds. Other lists are replaced by design. */
+const NEEDED = /^(?:DEPENDS|RDEPENDS|RRECOMMENDS|PACKAGE_WRITE_DEPS|REQUIRED_\w+_FEATURES|SRC_URI|EXTRA_OE(?:CONF|CMAKE|MESON))$/;
+const NEEDED_FLAG = /^(?:depends|prefuncs|postfuncs)$/;
+
+function isNeeded({ base, flag }: BBKey): boolean {
+  return flag ? NEEDED_FLAG.test(flag.text) : NEEDED.test(base);
+}
+
+function replaces({ node, kind, renamedFrom }: Write): boolean {
+  if (kind !== 'set' || renamedFrom) return false;
+  return node?.type === 'BBFunction' || (node?.type === 'BBAssignment' && ['=', ':='].includes(node.operator.text));
+}
+
+function isUnder(reading: Reading | undefined, above: Reading | undefined): boolean {
+  return reading?.parent !== undefined && (reading.parent === above || isUnder(reading.parent, above));
+}
+
+/** The writes whose text a replacing write throws away. One that was read by then has served its purpose. */
+function discardedBy(write: Write): Write[] {
+  const writes = contributions(write.previous);
+  const read = writes.findIndex(({ wasRead }) => wasRead);
+  return writes.slice(0, read < 0 ? undefined : read).filter(({ node, reading }) => node !== write.node && reading?.always);
+}
+
+/** The words of a discarded statement that the variable does not get back. */
+function lostWords({ datastore }: Evaluation, lost: Write, write: Write): string[] {
+  if (lost.node?.type !== 'BBAssignment' || lost.node.operator.text === '?=') return [];
+  const { text } = lost.node.value;
+  const written = new Set(splitWords(write.value));
+  if (splitWords(text).every((word) => written.has(word))) return [];
+  const name = datastore.finalName(write.name);
+  const final = write.flag === undefined ? datastore.raw(name) : datastore.rawFlag(name, write.flag);
+  const kept = new Set(datastore.wordsIn(`${write.value} ${final ?? ''}`));
+  return [...new Set(datastore.wordsIn(text))].filter((word) => !kept.has(word));
+}
+
+function labelOf({ text, flag }: BBKey): string {
+  return flag ? `${text}[${flag.text}]` : text;
+}
+
+function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key: BBKey, write: Write): void {
+  for (const lost of discardedBy(write)) {
+    const isOwn = lost.reading === write.reading;
+    const related = placeOf(lost, 'this is discarded');
+    if (node.type === 'BBFunction') {
+      if (!isOwn || lost.node?.type !== 'BBFunction' || lost.value === write.value) continue;
+      const help = 'join the two, or make this one an append';
+      context.report({ node: key, messageId: 'redefined', data: { name: key.text }, related, help });
+      return;
+    }
+    const isAddition = isNeeded(key) && addsToValue(lost) && isUnder(lost.reading, write.reading);
+    if (!isOwn && (!isAddition || node.value.text.trim() === '')) continue;
+    const words = lostWords(evaluation, lost, write);
+    if (words.length === 0) continue;
+    const isList = isAddition || separatorOf(key.base, key.flag?.text) === ' ';
+    context.report({
+      node: key,
+      messageId: 'discards',
+      data: { name: labelOf(key), operator: node.operator.text, lost: words.join(' ') },
+      related,
+      help: isList ? 'write += to keep both' : 'remove one of the two',
+      unsafeFix: isList && node.operator.text === '=' ? { range: node.operator.range, text: '+=' } : undefined,
+    });
+    return;
+  }
+}
+
+function checkMissingClasses(context: Context, { record }: Evaluation, node: BBAssignment, write: Write): void {
+  if (node.key.flag || node.value.text.trim() === '' || write.previous?.wasRead) return;
+  const lookup = record.lookups.find(
+    ({ node: directive, reading, name, found, always }) =>
+      found === undefined &&
+      always &&
+      reading === write.reading &&
+      directive.range[0] < node.range[0] &&
+      classAddsTo(name, node.key.text, context.release),
+  );
+  if (lookup === undefined) return;
+  context.report({
+    node: node.key,
+    messageId: 'discardsClass',
+    data: { name: node.key.text, className: lookup.name },
+    related: { range: lookup.range, label: 'this class adds to it' },
+    help: 'write += to keep both',
+  });
+}
+
+/** The other way round: a file that this one goes on to read replaces the value. */
+function checkReplaced(context: Context, evaluation: Evaluation, node: BBAssignment, write: Write): void {
+  const { datastore } = evaluation;
+  const later = datastore
+    .history(datastore.finalName(write.name))
+    .find((other) => other.order > write.order && other.flag === write.flag && replaces(other));
+  if (!later?.reading?.always || !isUnder(later.reading, write.reading)) return;
+  const words = discardedBy(later).includes(write) ? lostWords(evaluation, write, later) : [];
+  if (words.length === 0) return;
+  const file = basename(later.reading.file.path);
+  context.report({
+    node: node.key,
+    messageId: 'replaced',
+    data: { name: labelOf(node.key), file, lost: words.join(' ') },
+    related: placeOf(later, 'this replaces it'),
+    help: `move this below the line that reads ${file}`,
+  });
+}
+
+export const overwrittenAssignment = defineRule({
+  name: 'overwritten-assignment',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow an assignment that discards a value just set or added' },
+    fixable: 'code',
+    messages: {
+      discards: '{{operator}} discards "{{lost}}" from {{name}}',
+      redefined: '{{name}} is defined again, so its first body never runs',
+      discardsClass: '= discards what the class {{className}} has added to {{name}}',
+      replaced: '{{file}} sets {{name}} afterwards, so "{{lost}}" is lost',
+    },
+  },
+  create: (context) => ({
+    BBFile({ body }) {
+      const directives = body.filter(({ type }) => type === 'BBInherit' || type === 'BBInclude');
+      const [first, last] = [directives[0]?.range[0] ?? Infinity, directives.at(-1)?.range[0] ?? -1];
+      const seen = new Set<string>();
+      for (const node of body) {
+        if ((node.type !== 'BBAssignment' && node.type !== 'BBFunction') || node.key === undefined) continue;
+        const { key, range } = node;
+        const label = labelOf(key).replaceAll(':', '_');
+        const mayDiscard = seen.has(label) || (range[0] > first && isNeeded(key));
+        const mayBeReplaced = range[0] < last && node.type === 'BBAssignment';
+        seen.add(label);
+        if (!mayDiscard && !mayBeReplaced) continue;
+        for (const evaluation of context.semantics.evaluations) {
+          for (const write of evaluation.writesOf(node)) {
+            if (write.kind !== 'set' || write.flag !== key.flag?.text) continue;
+            if (mayDiscard && replaces(write)) checkDiscards(context, evaluation, node, key, write);
+            if (node.type !== 'BBAssignment') continue;
+            if (mayDiscard && replaces(write)) checkMissingClasses(context, evaluation, node, write);
+            const isFinal = evaluation.datastore.content(write.name, write.flag) === write;
+            if (mayBeReplaced && !isFinal) checkReplaced(context, evaluation, node, write);
+          }
+        }
+      }
+    },
+  }),
+});

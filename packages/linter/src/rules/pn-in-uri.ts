@@ -1,0 +1,41 @@
+import { defineRule, type RuleContext } from '../engine/rule';
+
+const BARE: Readonly<Record<string, string>> = { PN: 'BPN', P: 'BP' };
+const IS_VARIANT = /^nativesdk-|-(?:native|cross|crosssdk|cross-canadian|initial)\b/;
+
+/** A recipe whose own name has such an affix has no variants, and there the two names differ. */
+function namesAgree({ semantics }: RuleContext): boolean {
+  return semantics.evaluations.every(({ datastore }) => {
+    const [name, bare] = [datastore.text('PN') ?? '', datastore.text('BPN')];
+    return name === bare && !IS_VARIANT.test(name);
+  });
+}
+
+export const pnInUri = defineRule({
+  name: 'pn-in-uri',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require BPN in place of PN in SRC_URI' },
+    fixable: 'code',
+    messages: { variant: '{{name}} differs in the native, nativesdk and multilib variants, so they fetch another file' },
+  },
+  create: (context) => ({
+    BBAssignment({ key, value }) {
+      if (key.base !== 'SRC_URI' || key.flag || key.operation === 'remove') return;
+      for (const node of value.expansions) {
+        if (node.type !== 'BBReference' || !Object.hasOwn(BARE, node.name) || !namesAgree(context)) continue;
+        const edit = { range: node.range, text: `\${${BARE[node.name] ?? ''}}` };
+        // A parameter such as destsuffix has to agree with S.
+        const isParameter = /;\S*$/.test(value.text.slice(0, node.start));
+        if (isParameter && node.name === 'P') continue;
+        context.report({
+          node,
+          messageId: 'variant',
+          data: { name: node.name },
+          help: `write ${edit.text}`,
+          ...(isParameter ? { unsafeFix: edit } : { fix: edit }),
+        });
+      }
+    },
+  }),
+});
