@@ -28,7 +28,8 @@ export function outcomesOf(source: string, resolver: Resolver, wanted: Wanted = 
     const slot = resolver.slot(normal);
     const current = resolver.unexpanded(normal);
     const plain = (): string => resolver.reference(name) ?? `\${${name}}`;
-    if (slot === undefined) return [plain()];
+    // What a recipe's path decides is no choice of the configuration's.
+    if (slot === undefined || current?.text.startsWith('${@bb.parse.')) return [plain()];
     const variants = resolver.variables.variantsOf(normal).flatMap(({ name }) => resolver.unexpanded(name)?.text ?? []);
     const inactive = itemsOf(slot.operations).filter(
       (write) => write.operation !== 'remove' && !resolver.applies(write),

@@ -16,5 +16,7 @@ const ADDITIONS: readonly (readonly [string, string, Era])[] = [
 /** Whether one of OE-Core's classes adds to a variable at once, so that a later `=` discards the addition. */
 export function classAddsTo(className: string, variable: string, release: Release): boolean {
   const name = variable.replace('_$', ':$');
-  return ADDITIONS.some(([to, classes, era]) => to === name && splitWords(classes).includes(className) && isInEra(release, era));
+  return ADDITIONS.some(
+    ([to, classes, era]) => to === name && splitWords(classes).includes(className) && isInEra(release, era),
+  );
 }

@@ -16,7 +16,10 @@ function overridesSetIn({ tree, text }: SourceFile): string[] {
     if (node.type !== 'BBAssignment' || node.key.flag || !SETS_OVERRIDES.test(node.key.base)) return [];
     const { text: value } = node.value;
     return [...value.matchAll(WORD)]
-      .filter(({ 0: word, index }) => !value.includes('${@') || [index - 1, index + word.length].some((at) => value[at] === ':'))
+      .filter(
+        ({ 0: word, index }) =>
+          !value.includes('${@') || [index - 1, index + word.length].some((at) => value[at] === ':'),
+      )
       .map(([word]) => word);
   });
 }

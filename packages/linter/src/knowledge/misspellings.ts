@@ -7,7 +7,16 @@ import { KNOWN_FLAGS, KNOWN_FUNCTIONS, KNOWN_VARIABLES } from './known-variables
 import { isKnownName } from './name-parts';
 import { isDynamicPackage, isPackage, packagesOf, STANDARD_SUFFIXES } from './packages';
 import { slipFor } from './slips';
-import { computedAfter, computedBefore, definitionOf, isAnywhere, isIn, isNearby, useOf, type Surroundings } from './usage';
+import {
+  computedAfter,
+  computedBefore,
+  definitionOf,
+  isAnywhere,
+  isIn,
+  isNearby,
+  useOf,
+  type Surroundings,
+} from './usage';
 
 const WELL_KNOWN = [...KNOWN_VARIABLES, ...KNOWN_TASKS, ...KNOWN_FUNCTIONS];
 const CHECKSUMS = ['md5sum', 'sha1sum', 'sha256sum', 'sha384sum', 'sha512sum'];
@@ -18,7 +27,9 @@ const namesByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
 
 function wellKnownFor(name: string): string | undefined {
   if (!wellKnownSlips.has(name)) {
-    const sameLetters = [name.toUpperCase(), `${name}dir`].find((other) => name.length > 5 && KNOWN_VARIABLES.has(other));
+    const sameLetters = [name.toUpperCase(), `${name}dir`].find(
+      (other) => name.length > 5 && KNOWN_VARIABLES.has(other),
+    );
     const isMixed = /[A-Z]/.test(name) || sameLetters?.endsWith('dir');
     wellKnownSlips.set(name, (isMixed ? sameLetters : undefined) ?? slipFor(name, WELL_KNOWN, true));
   }
@@ -61,7 +72,11 @@ export function meantByKey(context: Surroundings, name: string): string | undefi
   const uses = [useOf(name), ...(name.startsWith('do_') ? [taskOf(name)] : [])];
   const known = wellKnownFor(name);
   if (known === undefined && uses.some((use) => isNearby(context, use))) return undefined;
-  const meant = known ?? learntFor(context, name, (other) => isNearby(context, useOf(other)) || isNearby(context, taskOf(other)));
+  // Of a name that is only set and one that is only read in the same file, the second is taken for the slip.
+  const isReal = (other: string): boolean =>
+    (isNearby(context, useOf(other)) || isNearby(context, taskOf(other))) &&
+    (!namesIn(context.sourceCode).has(other) || isNearby(context, definitionOf(other)));
+  const meant = known ?? learntFor(context, name, isReal);
   if (meant === undefined || uses.some((use) => isAnywhere(context, use))) return undefined;
   return mayBeComputed(context, name, meant) ? undefined : meant;
 }
@@ -69,7 +84,8 @@ export function meantByKey(context: Surroundings, name: string): string | undefi
 /** `addtask name`, which leaves the `do_` out. */
 function taskOf(name: string): ReturnType<typeof useOf> {
   const { text, accepts } = useOf(name.replace(/^do_/, ''));
-  const isAdded = (source: string, start: number): boolean => source.startsWith('addtask', source.lastIndexOf('\n', start) + 1);
+  const isAdded = (source: string, start: number): boolean =>
+    source.startsWith('addtask', source.lastIndexOf('\n', start) + 1);
   return { id: 'task', text, accepts: (source, start, end) => isAdded(source, start) && accepts(source, start, end) };
 }
 
@@ -83,7 +99,9 @@ export function meantByReference(context: Surroundings, name: string): string | 
   if (context.semantics.evaluations.some(({ datastore }) => datastore.has(name))) return undefined;
   const count = (word: string): number => context.sourceCode.text.split(`{${word}}`).length - 1;
   const isReal = (other: string): boolean =>
-    isNearby(context, definitionOf(other)) || (count(name) === 1 && count(other) > 0 && other.length > name.length);
+    (isNearby(context, definitionOf(other)) &&
+      (namesIn(context.sourceCode).has(other) || isNearby(context, useOf(other)))) ||
+    (count(name) === 1 && count(other) > 0 && other.length > name.length);
   const meant = known ?? learntFor(context, name, isReal);
   if (meant === undefined || isAnywhere(context, definition)) return undefined;
   return mayBeComputed(context, name, meant) ? undefined : meant;
@@ -126,7 +144,8 @@ function meantInFamily(word: string): string | undefined {
     const override = meant && `task-${meant.slice(3).replaceAll('_', '-')}`;
     return override === word ? undefined : override;
   }
-  if (FAMILIES.includes(family) && isKnownOverride(`${family}-${rest}`) && !isKnownOverride(word)) return `${family}-${rest}`;
+  if (FAMILIES.includes(family) && isKnownOverride(`${family}-${rest}`) && !isKnownOverride(word))
+    return `${family}-${rest}`;
   return ['class', 'libc'].map((name) => `${name}-${word}`).find((name) => KNOWN_OVERRIDES.has(name));
 }
 
@@ -136,7 +155,9 @@ export function meantByOverride(context: Surroundings, word: string): string | u
   if (context.settings.overrides.includes(word)) return undefined;
   if (word.startsWith('task-')) {
     const meant = meantInFamily(word);
-    return meant && !word.includes('_') && isAnywhere(context, taskOf(word.slice(5).replaceAll('-', '_'))) ? undefined : meant;
+    return meant && !word.includes('_') && isAnywhere(context, taskOf(word.slice(5).replaceAll('-', '_')))
+      ? undefined
+      : meant;
   }
   if (isOverride(context, word)) return undefined;
   const special = meantAsOperation(word) ?? meantInFamily(word) ?? (word === 'x86_64' ? 'x86-64' : undefined);
@@ -144,10 +165,15 @@ export function meantByOverride(context: Surroundings, word: string): string | u
   const meant =
     special ??
     slipFor(word, [...KNOWN_OVERRIDES].filter(isFamily), true) ??
-    slipFor(word, [KNOWN_OVERRIDES, ...definedOverrides(context)].flatMap((names) => [...names]), false);
+    slipFor(
+      word,
+      [KNOWN_OVERRIDES, ...definedOverrides(context)].flatMap((names) => [...names]),
+      false,
+    );
   if (meant === undefined) return undefined;
   const isDefinition = (source: string, start: number, end: number): boolean =>
-    useOf(word).accepts(source, start, end) && source.slice(source.lastIndexOf('\n', start) + 1, start).includes('OVERRIDE');
+    useOf(word).accepts(source, start, end) &&
+    source.slice(source.lastIndexOf('\n', start) + 1, start).includes('OVERRIDE');
   return isAnywhere(context, { id: 'override', text: word, accepts: isDefinition }) ? undefined : meant;
 }
 

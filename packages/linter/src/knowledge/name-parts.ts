@@ -103,7 +103,7 @@ class Splitter {
       const accepts = (source: string, _: number, end: number): boolean => /[%{'"]/.test(source.charAt(end));
       return isAnywhere(context, { id: 'colon', text: `${stem}:`, accepts }) && this.isUnread(stem);
     }
-    const isTrusted = separatorOf(stem) !== undefined || context.workspace.complete;
+    const isTrusted = separatorOf(stem) !== undefined || (context.workspace.complete && !isPackage(context, word));
     return (this.guessed = stem.length > 2 && KNOWN_VARIABLES.has(stem) && isTrusted && this.isUnread(stem));
   }
 

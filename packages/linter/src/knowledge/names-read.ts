@@ -22,7 +22,8 @@ function stringsIn(holder: LogicalText, offset: number, code: string, wanted: Re
   const found = [...code.matchAll(STRING_START)].filter((match) => wanted.test(match[2] ?? ''));
   const blanked = found.length === 0 ? '' : blankPythonLiterals(code);
   return found.flatMap(({ 0: all, 1: quote = '', 2: text = '', 3: plus, index }) => {
-    const isWholeString = blanked[index] === '"' && blanked[index - 1] !== '"' && all.startsWith(quote, text.length + 1);
+    const isWholeString =
+      blanked[index] === '"' && blanked[index - 1] !== '"' && all.startsWith(quote, text.length + 1);
     if (!isWholeString) return [];
     const kind = ACCESSOR.test(code.slice(Math.max(0, index - 30), index)) ? 'accessed' : 'string';
     const start = offset + index + 1;
@@ -39,7 +40,8 @@ export function namesReadBy(node: BBStatement, wanted: RegExp): NameRead[] {
   const isPython = node.type === 'BBFunction' && (node.python || /\bd\.\w+Var/.test(holder.text));
   const names = allExpansions(holder.expansions).flatMap((expansion): NameRead[] => {
     const { start, end } = expansion;
-    if (expansion.type === 'BBInlinePython') return isPython ? [] : stringsIn(holder, start + 3, expansion.code, wanted);
+    if (expansion.type === 'BBInlinePython')
+      return isPython ? [] : stringsIn(holder, start + 3, expansion.code, wanted);
     const range = sourceRange(holder, start + 2, end - 1);
     return wanted.test(expansion.name) ? [{ kind: 'reference', text: expansion.name, goesOn: false, range }] : [];
   });

@@ -124,7 +124,10 @@ export function isAnywhere(context: Surroundings, search: Search): boolean {
   const shared = ({ root }: Layer): Corpus => {
     const folders = ['classes', 'classes-global', 'classes-recipe'].map((folder) => join(root, folder));
     const classes = folders.flatMap((folder) => files.list(folder).map(({ name }) => join(folder, name)));
-    return corpusOf([...classes.filter((path) => fileKindOf(path) === 'class'), ...pythonFiles(files, join(root, 'lib'))]);
+    return corpusOf([
+      ...classes.filter((path) => fileKindOf(path) === 'class'),
+      ...pythonFiles(files, join(root, 'lib')),
+    ]);
   };
   return (
     layers.some(({ layer }) => sharedCorpus(files, layer, () => shared(layer)).has(search)) ||

@@ -9,10 +9,18 @@ type Context = RuleContext<MessageId>;
 type Place = 'key' | 'value' | 'shell';
 
 /** No Makefile or shell script has a variable of its own by these names. */
-const ONLY_BITBAKE = /^(?:B?PN|PV|BP|WORKDIR|UNPACKDIR|THISDIR|RECIPE_SYSROOT\w*|STAGING_(?:\w+_NATIVE|DIR_\w+|\w+DIR))$/;
-const SUSPECT = /(?<![$\\%@{])\{(?:\$?\w+\}|@)|\$@\{|\$\(\w+[)}]|\$[A-Z]\w+|\$\{/g;
+const ONLY_BITBAKE =
+  /^(?:B?PN|PV|BP|WORKDIR|UNPACKDIR|THISDIR|RECIPE_SYSROOT\w*|STAGING_(?:\w+_NATIVE|DIR_\w+|\w+DIR))$/;
+const SUSPECT = /(?<![$\\%@{A-Z]|\$["']+)\{(?:\$?\w+\}|@)|\$@\{|\$\(\w+[)}]|\$[A-Z]\w+|\$\{/g;
 
-function report(context: Context, holder: LogicalText, start: number, found: string, messageId: MessageId, meant?: string): void {
+function report(
+  context: Context,
+  holder: LogicalText,
+  start: number,
+  found: string,
+  messageId: MessageId,
+  meant?: string,
+): void {
   const range = sourceRange(holder, start, start + found.length);
   context.report({
     range,
@@ -41,7 +49,10 @@ function closes(text: string, start: number): boolean {
 /** A value with bare fields is a template if some code formats it. A shell line that edits text may look for one. */
 function isTemplate({ sourceCode }: Context, place: Place, line: string): boolean {
   if (place === 'key') return false;
-  return /\b(?:sed|awk|grep|perl|python3?)\b|\bs[^\w\s].*[^\w\s]g?['"]/.test(line) || (place === 'value' && sourceCode.text.includes('.format('));
+  return (
+    /\b(?:sed|awk|grep|perl|python3?)\b|\bs[^\w\s].*[^\w\s]g?['"]/.test(line) ||
+    (place === 'value' && sourceCode.text.includes('.format('))
+  );
 }
 
 function checkOpening(context: Context, holder: LogicalText, start: number): void {
@@ -51,7 +62,8 @@ function checkOpening(context: Context, holder: LogicalText, start: number): voi
   if (call) report(context, holder, start, call[0], 'noAt', `\${@${call[1] ?? ''}`);
   const padded = /^\$\{(?: +(\w+) *|(\w+) +)\}/.exec(rest);
   const name = padded?.[1] ?? padded?.[2];
-  if (padded && name && isVariable(context, name)) report(context, holder, start, padded[0], 'notBraces', `\${${name}}`);
+  if (padded && name && isVariable(context, name))
+    report(context, holder, start, padded[0], 'notBraces', `\${${name}}`);
   const opening = /^\$\{(?:@|[A-Za-z_]\w*)/.exec(rest)?.[0];
   if (opening && !closes(holder.text, start)) report(context, holder, start, opening, 'unclosed');
 }
@@ -74,13 +86,15 @@ function checkText(context: Context, holder: LogicalText & Pick<BBText, 'expansi
     const name = /\w+/.exec(found)?.[0] ?? '';
     if (found === '${') checkOpening(context, holder, index);
     else if (found.includes('@')) {
-      if (/^\s*(?:bb|oe|os|d)\.\w/.test(text.slice(index + found.length))) report(context, holder, index, found, 'noDollar', '${@');
+      if (/^\s*(?:bb|oe|os|d)\.\w/.test(text.slice(index + found.length)))
+        report(context, holder, index, found, 'noDollar', '${@');
     } else if (found.startsWith('{')) {
       const isMeant = place === 'key' || (isVariable(context, name) && !isTemplate(context, place, line));
       if (isMeant) report(context, holder, index, found, 'noDollar', `\${${name}}`);
     } else if (text[index - 1] !== '\\' && text[index - 1] !== '$') {
       const isMixed = found.endsWith('}') && isVariable(context, name);
-      if (!isMixed && (!ONLY_BITBAKE.test(name) || isTemplate(context, place, line) || isSetInShell(context, name))) continue;
+      if (!isMixed && (!ONLY_BITBAKE.test(name) || isTemplate(context, place, line) || isSetInShell(context, name)))
+        continue;
       report(context, holder, index, found, 'notBraces', `\${${name}}`);
     }
   }
@@ -88,7 +102,10 @@ function checkText(context: Context, holder: LogicalText & Pick<BBText, 'expansi
 
 /** `$NAME` is right for a variable that is exported, or that the script sets. */
 function isSetInShell({ sourceCode, semantics }: Context, name: string): boolean {
-  return sourceCode.text.includes(`${name}=`) || semantics.evaluations.some(({ datastore }) => datastore.rawFlag(name, 'export'));
+  return (
+    sourceCode.text.includes(`${name}=`) ||
+    semantics.evaluations.some(({ datastore }) => datastore.rawFlag(name, 'export'))
+  );
 }
 
 function checkExtraBrace(context: Context, holder: BBText): void {
@@ -103,14 +120,19 @@ function checkExtraBrace(context: Context, holder: BBText): void {
 
 /** An append to a Python function holds Python, with no keyword to say so. */
 function isShell(node: BBFunction): boolean {
-  return !node.python && node.key !== undefined && extendedLanguage(node.key, { rawFlag: () => undefined }) !== 'python';
+  return (
+    !node.python && node.key !== undefined && extendedLanguage(node.key, { rawFlag: () => undefined }) !== 'python'
+  );
 }
 
 export const brokenExpansion = defineRule({
   name: 'broken-expansion',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow a reference that BitBake does not expand because of a slip in its punctuation', severity: 'error' },
+    docs: {
+      description: 'Disallow a reference that BitBake does not expand because of a slip in its punctuation',
+      severity: 'error',
+    },
     fixable: 'code',
     messages: {
       noDollar: '{{found}} does not start with ${, so it stays as it is written',
@@ -121,22 +143,22 @@ export const brokenExpansion = defineRule({
     },
   },
   create: (context) => ({
-      BBAssignment({ key, value }) {
-        checkText(context, { ...key, range: nameRange(key), anchors: [] }, 'key');
-        if (key.flag?.text === 'doc') return;
-        checkText(context, value, 'value');
-        checkExtraBrace(context, value);
-      },
-      BBFunction(node) {
-        const { key, body } = node;
-        if (key) checkText(context, { ...key, anchors: [] }, 'key');
-        if (isShell(node)) checkText(context, body, 'shell');
-      },
-      BBInclude({ argument }) {
-        checkText(context, argument, 'value');
-      },
-      BBInherit({ argument }) {
-        checkText(context, argument, 'value');
-      },
+    BBAssignment({ key, value }) {
+      checkText(context, { ...key, range: nameRange(key), anchors: [] }, 'key');
+      if (key.flag?.text === 'doc') return;
+      checkText(context, value, 'value');
+      checkExtraBrace(context, value);
+    },
+    BBFunction(node) {
+      const { key, body } = node;
+      if (key) checkText(context, { ...key, anchors: [] }, 'key');
+      if (isShell(node)) checkText(context, body, 'shell');
+    },
+    BBInclude({ argument }) {
+      checkText(context, argument, 'value');
+    },
+    BBInherit({ argument }) {
+      checkText(context, argument, 'value');
+    },
   }),
 });

@@ -15,7 +15,10 @@ function referencesToFolder({ expansions }: BBText): BBReference[] {
 /** Whether the literal path after a reference exists beside the linted file, which shows that this folder is meant. */
 function leadsToOwnFile(context: RuleContext, { text }: BBText, { end }: BBReference): boolean {
   const path = /^\/[\w./+-]*\w(?=[\s:;"'/]|$)/.exec(text.slice(end))?.[0];
-  return path !== undefined && context.workspace.parts.sources.files.kind(join(dirname(context.filename), path)) !== undefined;
+  return (
+    path !== undefined &&
+    context.workspace.parts.sources.files.kind(join(dirname(context.filename), path)) !== undefined
+  );
 }
 
 /** Whether some recipe that reads the file lies in another folder. */

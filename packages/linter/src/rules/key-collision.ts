@@ -1,8 +1,11 @@
-import type { BBAssignment, BBFunction } from '@bblint/parser';
+import type { BBAssignment, BBFunction, BBKey } from '@bblint/parser';
 import type { Write } from '../datastore/writes';
 import { defineRule, type RuleContext } from '../engine/rule';
 import { contributions, placeOf } from '../knowledge/value-history';
 import { isInside } from '../workspace/file-system';
+
+/** The packages whose FILES OE-Core sets in every release. */
+const CORE_PACKAGES = ['', '-dev', '-doc', '-locale', '-staticdev'];
 
 /** A write as its statement made it, before key expansion. */
 const original = (write: Write): Write => write.renamedFrom ?? write;
@@ -19,6 +22,19 @@ function preview({ node, value }: Write): string {
   return node?.type === 'BBFunction' ? 'its body' : `its value "${value.trim().replace(/\s+/g, ' ')}"`;
 }
 
+/** Without OE-Core its own keys are known all the same. */
+function checkCoreDefault(key: BBKey, context: RuleContext): void {
+  if (key.text.includes('$') || !key.base.startsWith('FILES') || context.workspace.complete) return;
+  for (const { datastore } of context.semantics.evaluations) {
+    const start = `FILES${key.text.charAt('FILES'.length)}`;
+    const ending = CORE_PACKAGES.find((one) => key.text === `${start}${datastore.known('PN') ?? '$'}${one}`);
+    if (ending === undefined || datastore.content(key.text)?.renamedFrom) continue;
+    const theirs = `${start}\${PN}${ending}`;
+    const data = { key: `OE-Core's ${theirs}`, name: key.text, lost: 'this value' };
+    context.report({ node: key, messageId: 'replaced', data, help: `write ${theirs}` });
+  }
+}
+
 export const keyCollision = defineRule({
   name: 'key-collision',
   meta: {
@@ -30,8 +46,13 @@ export const keyCollision = defineRule({
     function check(node: BBAssignment | BBFunction): void {
       const { key } = node;
       if (key === undefined || key.flag || key.operation || !/[:$]|_[a-z]/.test(key.text)) return;
+      checkCoreDefault(key, context);
       for (const { datastore } of context.semantics.evaluations) {
-        for (let winner = datastore.content(datastore.finalName(key.text)); winner?.renamedFrom; winner = winner.previous) {
+        for (
+          let winner = datastore.content(datastore.finalName(key.text));
+          winner?.renamedFrom;
+          winner = winner.previous
+        ) {
           if (winner.previous === undefined) break;
           const [kept, lost] = [winner.renamedFrom, original(winner.previous)];
           const isLost = lost.node === node || contributions(lost).some((write) => write.node === node);

@@ -1,4 +1,12 @@
-import { allExpansions, sourceRange, type BBAssignment, type BBFunction, type BBKey, type BBText, type Range } from '@bblint/parser';
+import {
+  allExpansions,
+  sourceRange,
+  type BBAssignment,
+  type BBFunction,
+  type BBKey,
+  type BBText,
+  type Range,
+} from '@bblint/parser';
 import { defineRule, type RuleContext } from '../engine/rule';
 import { isKnownOverride } from '../knowledge/known-overrides';
 import { rangeOfPart } from '../knowledge/key-parts';
@@ -48,7 +56,8 @@ function checkParts(context: Context, key: BBKey): void {
       if (operation) report(context, 'override', range, text, operation);
       else if (isWhole) report(context, 'package', range, text, meantByPackage(context, text));
     } else if (!looksLikePackage(text)) {
-      const isSure = separator === ':' || (key.operation !== undefined && key.conditions.length === 1 && key.conditions[0] === text);
+      const isSure =
+        separator === ':' || (key.operation !== undefined && key.conditions.length === 1 && key.conditions[0] === text);
       if (isSure || text.includes('-')) report(context, 'override', range, text, meantByOverride(context, text));
     }
   }

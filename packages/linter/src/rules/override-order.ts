@@ -12,7 +12,15 @@ import { addsToValue, placeOf } from '../knowledge/value-history';
 type Context = RuleContext<'replaces' | 'mayReplace' | 'removesNothing' | 'packageLast' | 'twoOperations'>;
 type Node = BBAssignment | BBFunction;
 
-const OPERATION_OF: Readonly<Record<string, string>> = { '+=': 'append', '.=': 'append', '=+': 'prepend', '=.': 'prepend' };
+const OPERATION_OF: Readonly<Record<string, string>> = {
+  '+=': 'append',
+  '.=': 'append',
+  '=+': 'prepend',
+  '=.': 'prepend',
+};
+
+/** These are read with the package as an override, so `DESCRIPTION:append:${PN}` extends the recipe's own text. */
+const EXTENDS_DEFAULT = /^(?:DESCRIPTION|SUMMARY|SECTION|LICENSE|PKG[ERV]?)$/;
 
 /** `A:arm:append` in three: the variable, the overrides that make a variant of it, and the rest. */
 interface Order {
@@ -111,13 +119,20 @@ function check(context: Context, node: Node): void {
   const { base, parts } = partsOfKey(context, key);
   const words = parts.map(({ text }) => text);
   const range = nameRange(key);
-  const at = takesPackage(base) ? words.findIndex(looksLikePackage) : -1;
-  const literal = takesPackage(base) && isOperation(words[0] ?? '') && words[1] && !isOverride(context, words[1]);
+  const isPerPackage = takesPackage(base) && !EXTENDS_DEFAULT.test(base);
+  const at = isPerPackage ? words.findIndex(looksLikePackage) : -1;
+  const literal = isPerPackage && isOperation(words[0] ?? '') && words[1] && !isOverride(context, words[1]);
   const late = at < 0 && literal && isPackage(context, words[1] ?? '') ? 1 : at;
   if (late > 0 && words.slice(0, late).every((word) => isOperation(word) || isOverride(context, word))) {
     const meant = [base, words[late], ...words.toSpliced(late, 1)].join(separatorFor(context, key));
     const data = { base, name: words[late] ?? '' };
-    context.report({ range, messageId: 'packageLast', data, help: `write ${meant}`, unsafeFix: { range, text: meant } });
+    context.report({
+      range,
+      messageId: 'packageLast',
+      data,
+      help: `write ${meant}`,
+      unsafeFix: { range, text: meant },
+    });
   } else if (words.filter(isOperation).length > 1) {
     context.report({ range, messageId: 'twoOperations', data: { name: words.findLast(isOperation) ?? '' } });
   } else if (operation !== undefined) {
@@ -137,7 +152,8 @@ export const overrideOrder = defineRule({
       mayReplace: 'this makes {{variant}}, which replaces {{variable}} and does not add to it',
       removesNothing: 'this removes from {{variant}}, which has no value, and leaves {{variable}} as it is',
       packageLast: 'the package {{name}} must come straight after {{base}}; here it is only a condition',
-      twoOperations: 'the second operation, {{name}}, is read as an override that is never active, so this does nothing',
+      twoOperations:
+        'the second operation, {{name}}, is read as an override that is never active, so this does nothing',
     },
   },
   create: (context) => ({

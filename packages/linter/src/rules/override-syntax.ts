@@ -1,4 +1,11 @@
-import { isOperation, type BBAssignment, type BBFunction, type BBKey, type BBStatement, type Range } from '@bblint/parser';
+import {
+  isOperation,
+  type BBAssignment,
+  type BBFunction,
+  type BBKey,
+  type BBStatement,
+  type Range,
+} from '@bblint/parser';
 import { defineRule, type Edit, type RuleContext } from '../engine/rule';
 import { nameRange, partsOfKey } from '../knowledge/key-parts';
 import { isNameAfterColon } from '../knowledge/misplaced-colons';
@@ -127,7 +134,8 @@ export const overrideSyntax = defineRule({
     fixable: 'code',
     messages: {
       refused: '{{cause}}',
-      ignored: '{{name}} is a variable of its own in {{release}}, which nothing reads: "{{part}}" needs a colon before it',
+      ignored:
+        '{{name}} is a variable of its own in {{release}}, which nothing reads: "{{part}}" needs a colon before it',
       unread: '{{name}} is not the variable {{meant}} in {{release}}',
       name: '"{{word}}" is no override but a part of the name {{name}}, which this does not set',
     },
@@ -148,7 +156,8 @@ export const overrideSyntax = defineRule({
         }
         for (const { range, message, help } of refusals) {
           if (range[0] < node.range[0] || range[0] >= node.range[1]) continue;
-          const fix = key && !colonOverrides ? respelling(nameRange(key), key.text, key.text.replaceAll(':', '_')) : undefined;
+          const fix =
+            key && !colonOverrides ? respelling(nameRange(key), key.text, key.text.replaceAll(':', '_')) : undefined;
           context.report({ range, messageId: 'refused', data: { cause: message }, help, fix });
         }
       }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { separatorOf, splitWords, type BBAssignment, type BBFunction, type BBKey } from '@bblint/parser';
+import { separatorOf, splitWords, wordsOf, type BBAssignment, type BBFunction, type BBKey } from '@bblint/parser';
 import type { Reading, Write } from '../datastore/writes';
 import { defineRule, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
@@ -10,7 +10,10 @@ type Context = RuleContext<'discards' | 'redefined' | 'discardsClass' | 'replace
 type Node = BBAssignment | BBFunction;
 
 /** What a class or an include adds to these is needed, whatever the recipe adds. Other lists are replaced by design. */
-const NEEDED = /^(?:DEPENDS|RDEPENDS|RRECOMMENDS|PACKAGE_WRITE_DEPS|REQUIRED_\w+_FEATURES|SRC_URI|EXTRA_OE(?:CONF|CMAKE|MESON))$/;
+const NEEDED =
+  /^(?:DEPENDS|RDEPENDS|RRECOMMENDS|PACKAGE_WRITE_DEPS|REQUIRED_\w+_FEATURES|SRC_URI|EXTRA_OE(?:CONF|CMAKE|MESON))$/;
+/** A class that sets one of these for a whole family of recipes changes no build. */
+const DESCRIPTIVE = /^(?:HOMEPAGE|BUGTRACKER|SECTION)$/;
 const NEEDED_FLAG = /^(?:depends|prefuncs|postfuncs)$/;
 
 function isNeeded({ base, flag }: BBKey): boolean {
@@ -30,19 +33,30 @@ function isUnder(reading: Reading | undefined, above: Reading | undefined): bool
 function discardedBy(write: Write): Write[] {
   const writes = contributions(write.previous);
   const read = writes.findIndex(({ wasRead }) => wasRead);
-  return writes.slice(0, read < 0 ? undefined : read).filter(({ node, reading }) => node !== write.node && reading?.always);
+  return writes
+    .slice(0, read < 0 ? undefined : read)
+    .filter(({ node, reading }) => node !== write.node && reading?.always);
 }
 
-/** The words of a discarded statement that the variable does not get back. */
+/** The words of a discarded statement that the variable does not get back. A value cleared on purpose has none. */
 function lostWords({ datastore }: Evaluation, lost: Write, write: Write): string[] {
-  if (lost.node?.type !== 'BBAssignment' || lost.node.operator.text === '?=') return [];
-  const { text } = lost.node.value;
+  if (lost.node?.type !== 'BBAssignment' || lost.node.operator.text === '?=' || write.value.trim() === '') return [];
+  const { key, value } = lost.node;
+  const { text } = value;
   const written = new Set(splitWords(write.value));
   if (splitWords(text).every((word) => written.has(word))) return [];
   const name = datastore.finalName(write.name);
   const final = write.flag === undefined ? datastore.raw(name) : datastore.rawFlag(name, write.flag);
-  const kept = new Set(datastore.wordsIn(`${write.value} ${final ?? ''}`));
-  return [...new Set(datastore.wordsIn(text))].filter((word) => !kept.has(word));
+  const kept = datastore.wordsIn(`${write.value} ${final ?? ''}`);
+  // A package such as perl-module-carp brings perl with it.
+  const isKept = (word: string): boolean =>
+    kept.includes(word) || (key.base === 'RDEPENDS' && kept.some((other) => `-${other}-`.includes(`-${word}-`)));
+  const words = wordsOf(value).flatMap(({ text: word }) => {
+    const gone = datastore.wordsIn(word).filter((one) => !isKept(one));
+    return gone.length === 0 || word.includes('${@') ? gone : word;
+  });
+  const isList = addsToValue(lost) || separatorOf(key.base, key.flag?.text) === ' ';
+  return isList || words.length === 0 ? [...new Set(words)] : splitWords(text);
 }
 
 function labelOf({ text, flag }: BBKey): string {
@@ -60,7 +74,7 @@ function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key
       return;
     }
     const isAddition = isNeeded(key) && addsToValue(lost) && isUnder(lost.reading, write.reading);
-    if (!isOwn && (!isAddition || node.value.text.trim() === '')) continue;
+    if (!isOwn && !isAddition) continue;
     const words = lostWords(evaluation, lost, write);
     if (words.length === 0) continue;
     const isList = isAddition || separatorOf(key.base, key.flag?.text) === ' ';
@@ -103,6 +117,7 @@ function checkReplaced(context: Context, evaluation: Evaluation, node: BBAssignm
     .history(datastore.finalName(write.name))
     .find((other) => other.order > write.order && other.flag === write.flag && replaces(other));
   if (!later?.reading?.always || !isUnder(later.reading, write.reading)) return;
+  if (later.reading.file.tree.kind === 'class' && DESCRIPTIVE.test(write.name)) return;
   const words = discardedBy(later).includes(write) ? lostWords(evaluation, write, later) : [];
   if (words.length === 0) return;
   const file = basename(later.reading.file.path);

@@ -22,7 +22,13 @@ function checkMissing(context: Context, key: BBKey, base: string, parts: readonl
   if (!context.semantics.evaluations.every(isPackaged) || context.sourceCode.text.includes(`\${${base}}`)) return;
   const meant = `${base}${separatorFor(context, key)}\${PN}${key.text.slice(base.length)}`;
   const range = nameRange(key);
-  context.report({ range, messageId: 'missing', data: { base }, help: `write ${meant}`, unsafeFix: { range, text: meant } });
+  context.report({
+    range,
+    messageId: 'missing',
+    data: { base },
+    help: `write ${meant}`,
+    unsafeFix: { range, text: meant },
+  });
 }
 
 /** Whether the recipe's own code may make packages that PACKAGES does not list. */

@@ -4,7 +4,9 @@ import { nearNames } from '../engine/near';
 import { defineRule, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 
-type Context = RuleContext<'undefined' | 'tooMany' | 'switch' | 'dependency' | 'conflicts' | 'conflict' | 'noComma' | 'same'>;
+type Context = RuleContext<
+  'undefined' | 'tooMany' | 'switch' | 'dependency' | 'conflicts' | 'conflict' | 'noComma' | 'same'
+>;
 
 const FIELDS = ['enabling', 'disabling', 'build dependency', 'runtime dependency', 'recommendation', 'conflict'];
 
@@ -24,7 +26,8 @@ function fieldsOf(value: BBText): Token[] {
 /** The recipe's options, if they are all known. A class that is missing seldom defines any; an include often does. */
 function optionsOf(evaluation: Evaluation): string[] | undefined {
   const { kind, record, datastore, complete } = evaluation;
-  if (kind !== 'recipe' || record.lookups.some(({ node, found }) => found === undefined && node.type === 'BBInclude')) return undefined;
+  if (kind !== 'recipe' || record.lookups.some(({ node, found }) => found === undefined && node.type === 'BBInclude'))
+    return undefined;
   const options = datastore.flagNames('PACKAGECONFIG').filter((name) => name !== 'doc');
   return complete || options.length > 0 ? options : undefined;
 }
@@ -34,8 +37,17 @@ function isUndefined({ semantics }: Context, option: string): boolean {
   return semantics.evaluations.every((evaluation) => {
     if (optionsOf(evaluation)?.includes(option) !== false) return false;
     const { datastore, complete } = evaluation;
-    const isRemoved = datastore.operations('PACKAGECONFIG').some(({ operation, value, conditions }) => operation === 'remove' && conditions.length === 0 && splitWords(value).includes(option));
-    return !isRemoved && (complete || option !== 'manpages') && evaluation.pythonWritesTo('PACKAGECONFIG', option).length === 0;
+    const isRemoved = datastore
+      .operations('PACKAGECONFIG')
+      .some(
+        ({ operation, value, conditions }) =>
+          operation === 'remove' && conditions.length === 0 && splitWords(value).includes(option),
+      );
+    return (
+      !isRemoved &&
+      (complete || option !== 'manpages') &&
+      evaluation.pythonWritesTo('PACKAGECONFIG', option).length === 0
+    );
   });
 }
 
@@ -62,8 +74,18 @@ function checkSwitches(context: Context, [enable, disable, ...rest]: readonly To
   if (disable === undefined || pair) return;
   if (enable.text === disable.text && /^(?:--(?:en|dis)able-|--with|-D)\S+$/.test(enable.text)) {
     context.report({ node: disable, messageId: 'same', data: { text: disable.text } });
-  } else if (enable.text.startsWith('-') && /^[a-z][\w+./ -]*$/.test(disable.text) && !disable.text.includes(' -') && rest.every(({ text }) => text === '')) {
-    context.report({ node: disable, messageId: 'dependency', data: { text: disable.text }, help: 'put another comma before it' });
+  } else if (
+    enable.text.startsWith('-') &&
+    /^[a-z][\w+./ -]*$/.test(disable.text) &&
+    !disable.text.includes(' -') &&
+    rest.every(({ text }) => text === '')
+  ) {
+    context.report({
+      node: disable,
+      messageId: 'dependency',
+      data: { text: disable.text },
+      help: 'put another comma before it',
+    });
   }
 }
 
@@ -88,12 +110,19 @@ function checkDefinition(context: Context, { value }: BBAssignment, option: stri
     // A package may share its name with an option, but two options do not recommend each other.
     const { datastore } = context.semantics.evaluation;
     const namesBack = (other: string): boolean =>
-      other !== option && splitWords(datastore.rawFlag('PACKAGECONFIG', other)?.split(',').slice(4).join(' ') ?? '').includes(option);
+      other !== option &&
+      splitWords(datastore.rawFlag('PACKAGECONFIG', other)?.split(',').slice(4).join(' ') ?? '').includes(option);
     if (!splitWords(recommends.text).every(namesBack)) return;
     const [start] = recommends.range;
     const canFix = context.workspace.parts.detected.oldest.has.packageconfigConflicts;
     const unsafeFix = canFix ? { range: [start, start] as const, text: ',' } : undefined;
-    context.report({ node: recommends, messageId: 'conflicts', data: { text: recommends.text }, help: 'put another comma before them', unsafeFix });
+    context.report({
+      node: recommends,
+      messageId: 'conflicts',
+      data: { text: recommends.text },
+      help: 'put another comma before them',
+      unsafeFix,
+    });
   }
 }
 
@@ -108,7 +137,8 @@ export const packageconfig = defineRule({
       tooMany: 'this has {{count}} fields, and more than {{most}} are an error',
       switch: '"{{text}}" stands in the {{field}} field, where it is taken for a name',
       dependency: '"{{text}}" stands in the second field, so it is passed to configure when the option is off',
-      conflicts: 'the options "{{text}}" stand in the fifth field, where they are recommended packages and not conflicts',
+      conflicts:
+        'the options "{{text}}" stand in the fifth field, where they are recommended packages and not conflicts',
       conflict: 'there is no PACKAGECONFIG[{{option}}] to conflict with, which is an error',
       noComma: 'both switches stand in the first field, so both are passed when the option is on',
       same: '{{text}} is passed whether the option is on or off',
@@ -119,7 +149,8 @@ export const packageconfig = defineRule({
       const { base, flag, operation, overrides } = node.key;
       if (base !== 'PACKAGECONFIG' || operation === 'remove') return;
       if (flag === undefined) {
-        if (overrides.every(({ text }) => !text.includes('$')) && context.sourceCode.tree.kind !== 'class') checkSelection(context, node);
+        if (overrides.every(({ text }) => !text.includes('$')) && context.sourceCode.tree.kind !== 'class')
+          checkSelection(context, node);
       } else if (overrides.length === 0 && flag.text !== 'doc' && !/[+.]/.test(node.operator.text)) {
         checkDefinition(context, node, flag.text);
       }

@@ -17,7 +17,9 @@ export const pnInUri = defineRule({
     type: 'problem',
     docs: { description: 'Require BPN in place of PN in SRC_URI' },
     fixable: 'code',
-    messages: { variant: '{{name}} differs in the native, nativesdk and multilib variants, so they fetch another file' },
+    messages: {
+      variant: '{{name}} differs in the native, nativesdk and multilib variants, so they fetch another file',
+    },
   },
   create: (context) => ({
     BBAssignment({ key, value }) {
