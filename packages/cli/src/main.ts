@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { buffer } from 'node:stream/consumers';
 import { run } from './program';
 import { EXIT } from './terminal';
 
@@ -21,5 +20,5 @@ process.exitCode = await run(process.argv.slice(2), {
   columns: process.stdout.columns,
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
-  readInput: () => buffer(process.stdin),
+  readInput: async () => (await import('node:stream/consumers')).buffer(process.stdin),
 });
