@@ -7,7 +7,11 @@ import { notices } from './notices.js';
 
 const { metafile } = await build({
   ...BUNDLING,
-  entryPoints: [{ in: 'packages/cli/src/main.ts', out: 'bblint' }, ...EXPORTED],
+  entryPoints: [
+    { in: 'packages/cli/src/main.ts', out: 'bblint' },
+    { in: 'packages/cli/src/threads/worker.ts', out: 'worker' },
+    ...EXPORTED,
+  ],
   outdir: 'dist',
   splitting: true,
   metafile: true,

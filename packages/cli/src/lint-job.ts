@@ -9,8 +9,9 @@ import {
   type RuleDocs,
 } from '@bblint/linter';
 import type { Selection } from './selection';
-import { noteMissingLayers, openSession, type SharedFlags } from './session';
+import { noteMissingLayers, openSession, type Session, type SharedFlags } from './session';
 import { silentTerminal } from './terminal';
+import { lintInThreads, threadsFor } from './threads/pool';
 
 export interface LintFlags extends SharedFlags, Selection {
   readonly plugin?: readonly string[];
@@ -18,6 +19,7 @@ export interface LintFlags extends SharedFlags, Selection {
   readonly unsafeFixes?: boolean;
   /** Works out the fixes, and writes nothing. */
   readonly diff?: boolean;
+  readonly jobs?: number;
 }
 
 /** A job and its outcome are plain data, so that they can pass between threads. */
@@ -39,6 +41,11 @@ export interface LintOutcome {
   readonly failed: boolean;
   /** Standard input after any fixes. Absent if it could not be decoded. */
   readonly output?: string | undefined;
+}
+
+interface OpenJob {
+  readonly session: Session;
+  readonly notes: readonly string[];
 }
 
 /** Writes the fixed files. Where that fails, all files are judged again as they stand on disk. */
@@ -69,34 +76,36 @@ async function saved(
   });
 }
 
-/** Lints these paths with these flags. Throws a `UsageError` for bad flags, configuration or plugins. */
-export async function runLint(
-  { cwd, paths, flags, input = new Uint8Array() }: LintJob,
-  onProgress?: (done: number, total: number) => void,
-): Promise<LintOutcome> {
+/** Finds a job's files and their settings. */
+export async function openJob({ cwd, paths, flags, input = new Uint8Array() }: LintJob): Promise<OpenJob> {
   const notes: string[] = [];
   const terminal = silentTerminal(cwd, input, notes);
-  const known = flags.plugin ? await (await import('./plugins')).withPlugins(flags.plugin, cwd) : RULES;
-  const session = await openSession(paths, flags, terminal, {
-    rules: known,
-    select: flags.select,
-    ignore: flags.ignore,
-  });
-  const { project, configs, files, stdinPath, failed } = session;
+  const rules = flags.plugin ? await (await import('./plugins')).withPlugins(flags.plugin, cwd) : RULES;
+  const session = await openSession(paths, flags, terminal, { rules, select: flags.select, ignore: flags.ignore });
   noteMissingLayers(session, terminal);
+  return { session, notes };
+}
 
-  const setups = new Set<LintSetup>();
+/** Lints these paths with these flags. Throws a `UsageError` for bad flags, configuration or plugins. */
+export async function runLint(job: LintJob, onProgress?: (done: number, total: number) => void): Promise<LintOutcome> {
+  const { flags } = job;
+  const { session, notes } = await openJob(job);
+  const { project, configs, files, stdinPath, failed } = session;
+  const threads = threadsFor(files, flags.jobs);
+
+  const setups = new Set(files.map((path) => configs.settingsOf(path).lint));
   let started = 0;
   const setupFor = (path: string): LintSetup => {
-    const { lint } = configs.settingsOf(path);
-    setups.add(lint);
     onProgress?.(started++ % files.length, files.length);
-    return lint;
+    return configs.settingsOf(path).lint;
   };
   let results: readonly FixedFile[];
   if (flags.fix || flags.diff) {
     results = fixFiles(project, files, setupFor, flags.unsafeFixes ?? false);
     if (!flags.diff && stdinPath === undefined) results = await saved(project, results, setupFor);
+  } else if (threads > 1) {
+    const lintHere = (path: string): FixedFile => lintFile(project, path, configs.settingsOf(path).lint);
+    results = await lintInThreads(job, files, threads, lintHere, onProgress);
   } else results = files.map((path) => lintFile(project, path, setupFor(path)));
 
   const rules = new Map([...setups].flatMap((setup) => setup.rules.map(({ rule }) => [rule.name, rule.meta.docs])));

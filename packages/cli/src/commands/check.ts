@@ -1,5 +1,5 @@
 import type { FixedFile } from '@bblint/linter';
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { runLint, type LintFlags, type LintOutcome } from '../lint-job';
 import type { AddCommand } from '../program';
 import { progressOn } from '../progress';
@@ -15,6 +15,11 @@ interface CheckFlags extends LintFlags {
   readonly statistics?: boolean;
   readonly baseline?: string;
   readonly writeBaseline?: string;
+}
+
+function threadCount(text: string): number {
+  if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError('Give a number from 1 to 99.');
+  return Number(text);
 }
 
 function countOf(results: readonly FixedFile[]): number {
@@ -138,6 +143,9 @@ export const addCheck: AddCommand = (program, terminal, finish) => {
         'stdinFilename',
       ]),
     )
+    .optionsGroup('Speed:')
+    .option('--jobs <count>', 'the number of threads (default: by the cores and the number of files)', threadCount)
+    .option('--no-cache', 'use no cache; bblint keeps none, so this changes nothing')
     .optionsGroup('Workspace:');
   withSharedFlags(command)
     .optionsGroup('Options:')
