@@ -25,7 +25,7 @@ const PEERS = ['prettier', 'eslint', 'typescript', '@types/node'];
 const USER_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(?:npm_(?:package|lifecycle|command|config_(?:local_)?prefix)|GIT_(?:DIR|INDEX_FILE|WORK_TREE)|FORCE_COLOR)/.test(
+      !/^(?:npm_(?:package|lifecycle|command|config_(?:loglevel|(?:local_)?prefix))|GIT_(?:DIR|INDEX_FILE|WORK_TREE)|FORCE_COLOR)/.test(
         name,
       ),
   ),

@@ -1,6 +1,11 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { run } from './program';
 import { EXIT } from './terminal';
+
+// Node 20 optimises functions so early that a short run spends a quarter of its CPU time on code that it never uses.
+// Later versions wait longer by themselves, and lack the flag.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
