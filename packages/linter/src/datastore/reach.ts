@@ -15,7 +15,7 @@ const MENTION = /\$\{([\w\-+./~:]+)\}|\( *['"]([\w\-+./~:]+)['"]/g;
 /** Nearly every value leads through these. They are followed only from a statement that sets one of them. */
 const STOCK: ReadonlySet<string> = new Set(
   splitWords(`
-    BP BPN D DISTRO_FEATURES PN PV STAGING_DIR_HOST STAGING_DIR_NATIVE THISDIR UNPACKDIR WORKDIR base_libdir bindir
+    BP BPN D DISTRO_FEATURES PACKAGE_ARCH PN PV STAGING_DIR_HOST STAGING_DIR_NATIVE THISDIR UNPACKDIR WORKDIR base_libdir bindir
     datadir includedir libdir libexecdir localstatedir prefix sbindir sysconfdir
   `),
 );

@@ -1,6 +1,9 @@
 /** The ids of oelint-adv that have a counterpart, with the rules that `# nooelint: id` therefore suppresses. */
 export const OELINT_IDS: Readonly<Record<string, readonly string[]>> = {
+  'oelint.bbclass.underscores': ['export-functions'],
+  'oelint.exportfunction.dash': ['export-functions'],
   'oelint.file.requirenotfound': ['unresolved-file'],
+  'oelint.task.addnotaskbody': ['task-without-function'],
   'oelint.vars.doublemodify': ['operator-combination'],
   'oelint.vars.inconspaces': ['append-spacing'],
   'oelint.vars.listappend': ['append-spacing'],
@@ -9,6 +12,7 @@ export const OELINT_IDS: Readonly<Record<string, readonly string[]>> = {
   'oelint.vars.pkgspecific': ['package-suffix'],
   'oelint.vars.pnbpnusage': ['pn-in-uri'],
   'oelint.vars.pnusagediscouraged': ['pn-in-uri'],
+  'oelint.vars.renamed': ['obsolete-name'],
   'oelint.vars.valuequoted': ['syntax-error'],
 };
 

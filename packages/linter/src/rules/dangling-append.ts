@@ -21,7 +21,9 @@ export const danglingAppend = defineRule({
   meta: {
     type: 'problem',
     docs: { description: 'Disallow a bbappend that fits no recipe', severity: 'error' },
-    messages: { dangling: 'no recipe fits {{name}}.bbappend, so BitBake refuses to build' },
+    messages: {
+      dangling: '{{name}}.bbappend fits no recipe of this layer or its dependencies, so BitBake refuses to build',
+    },
   },
   create: (context) => ({
     BBFile({ kind }) {

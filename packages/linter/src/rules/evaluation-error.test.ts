@@ -22,6 +22,8 @@ test.each([
   [`def hunt():\n    import re\n    return re.match('(a+)+$', 'a' * 60 + 'b')\n\nA = "\${@hunt()}"`, 'limit', 'A'],
   ['def down(n):\n    return up(n)\n\ndef up(n):\n    return down(n)\n\nA = "${@up(1)}"', 'limit', 'A'],
   ['A = "${A}"\nB := "${A}"\nA = "a"', 'failure', 'B := "${A}"'],
+  ['inherit ${@"a" * 10**12}', 'limit', '${@"a" * 10**12}'],
+  ['run() {\n    echo ${@"a" * 10**12}\n}', 'limit', 'run() {'],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(evaluationError, files, options)).toMatchObject([{ messageId, text }]);
 });

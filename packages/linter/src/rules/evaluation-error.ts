@@ -1,4 +1,4 @@
-import type { BBAssignment, Range } from '@bblint/parser';
+import type { BBAssignment, BBDirective, BBText, Range } from '@bblint/parser';
 import { LIMITS } from '../datastore/limits';
 import { referencesFor } from '../datastore/reach';
 import { reasonIn } from '../datastore/unknown';
@@ -7,6 +7,7 @@ import type { Evaluation } from '../evaluation/evaluation';
 import type { EvaluationError } from '../evaluation/record';
 import { isPastLimit, mayRunAway } from '../inline-python';
 import { isInside } from '../workspace/file-system';
+import type { Semantics } from '../workspace/semantics';
 
 const EXPLAINED_BY = [
   [/holds a dash/, 'export-functions'],
@@ -14,25 +15,30 @@ const EXPLAINED_BY = [
   [/\bNameError/, 'undefined-python-name'],
 ] as const;
 
-/** Why bblint gives up on an assignment's value, if it does. Values are expanded only where their text suggests it. */
-function limitOf(node: BBAssignment, evaluation: Evaluation): string | undefined {
-  const { datastore } = evaluation;
-  const { text, expansions } = node.value;
-  const { size, depth } = referencesFor(node.key.base, datastore).reachOf(node.value);
-  if (size > LIMITS.valueSize || depth > LIMITS.referenceDepth) {
-    const { key } = node;
-    const name = datastore.finalName(key.target);
-    const value = key.flag ? datastore.flagValue(name, key.flag.text) : datastore.value(name);
-    if (value && 'error' in value && value.limit) return value.error;
-    if (value && 'unknown' in value && isPastLimit(value.unknown)) return `its Python ${value.unknown}`;
-  }
-  for (const expansion of expansions) {
-    if (expansion.type !== 'BBInlinePython' || !mayRunAway(expansion.code, (name) => datastore.content(name)?.value))
-      continue;
-    const reason = reasonIn(datastore.expand(text.slice(expansion.start, expansion.end)));
-    if (reason !== undefined && isPastLimit(reason)) return `its Python ${reason}`;
+function pythonLimit(reason: string | undefined): string | undefined {
+  return reason !== undefined && isPastLimit(reason) ? `its Python ${reason}` : undefined;
+}
+
+/** Why bblint gives up on the inline Python of a text, if it does. Only code that looks able to run away is run. */
+function limitOfPython({ text, expansions }: BBText, semantics: Semantics): string | undefined {
+  for (const node of expansions) {
+    if (node.type !== 'BBInlinePython') continue;
+    const { datastore } = semantics.evaluation;
+    if (!mayRunAway(node.code, (name) => datastore.content(name)?.value)) continue;
+    const cause = pythonLimit(reasonIn(datastore.expand(text.slice(node.start, node.end))));
+    if (cause !== undefined) return cause;
   }
   return undefined;
+}
+
+/** The same for an assignment's references. It is expanded only if they look large or deep enough. */
+function limitOfValue({ key, value }: BBAssignment, { datastore }: Evaluation): string | undefined {
+  const { size, depth } = referencesFor(key.base, datastore).reachOf(value);
+  if (size <= LIMITS.valueSize && depth <= LIMITS.referenceDepth) return undefined;
+  const name = datastore.finalName(key.target);
+  const result = key.flag ? datastore.flagValue(name, key.flag.text) : datastore.value(name);
+  if (result === undefined || 'value' in result) return undefined;
+  return 'unknown' in result ? pythonLimit(result.unknown) : result.limit && result.error;
 }
 
 /** Whether another rule says the same, and more plainly. */
@@ -62,8 +68,8 @@ export const evaluationError = defineRule({
     const { filename, semantics, workspace } = context;
     let gaveUp = false;
 
-    function giveUp(range: Range, cause: string, related?: Related): void {
-      if (gaveUp) return;
+    function giveUp(range: Range, cause: string | undefined, related?: Related): void {
+      if (gaveUp || cause === undefined) return;
       gaveUp = true;
       const help = 'the limits lie far above what real layers need: look for something that grows without end';
       context.report({ range, messageId: 'limit', data: { cause }, related, help });
@@ -93,6 +99,10 @@ export const evaluationError = defineRule({
       }
     }
 
+    function checkDirective({ argument }: BBDirective): void {
+      if (!gaveUp) giveUp(argument.range, limitOfPython(argument, semantics));
+    }
+
     return {
       BBFile({ body }) {
         const mayFail = body.some((node) =>
@@ -107,9 +117,13 @@ export const evaluationError = defineRule({
       },
       BBAssignment(node) {
         if (gaveUp || node.value.expansions.length === 0) return;
-        const cause = limitOf(node, semantics.evaluation);
-        if (cause !== undefined) giveUp(node.key.range, cause);
+        giveUp(node.key.range, limitOfValue(node, semantics.evaluation) ?? limitOfPython(node.value, semantics));
       },
+      BBFunction({ python, header, body }) {
+        if (!gaveUp && !python) giveUp(header, limitOfPython(body, semantics));
+      },
+      BBInclude: checkDirective,
+      BBInherit: checkDirective,
     };
   },
 });

@@ -23,6 +23,7 @@ test.each([
   [{ 'conf/machine/board.conf': 'A = "${A} x"' }, 'direct', '${A}'],
   ['PV = "1+${BP}"', 'indirect', '${BP}'],
   ['PV = "${A}"\nA = "${PV}"', 'indirect', '${A}'],
+  ['OLD := "${A}"\nA = "${OLD} x"', 'indirect', '${OLD}', { complete: true, machine: 'board' }],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(selfReference, files, options)).toMatchObject([{ messageId, text }]);
 });
@@ -41,6 +42,8 @@ test.each([
   ["A = \"${@d.getVarFlag('A', 'b')}\""],
   ['A = "${B}"\nA:arm = "a"\nB:arm = "${A}"'],
   ['python run() {\n    print("${run}")\n}'],
+  ['OLD := "${A}"\nA = "${OLD} x"', complete],
+  [{ 'recipes-test/tool/tool_1.0.bb': 'A := "${A} x"', 'conf/machine/board.conf': 'A = "a"' }, complete],
 ])('is quiet on %j', (files, options = {}) => {
   expect(lint(selfReference, files, options)).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { mentionsIn, referencesFor } from '../datastore/reach';
 import { defineRule, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import { isKnownOverride } from '../knowledge/known-overrides';
+import { filesHolding } from '../workspace/shared-code';
 
 /** Packaging and tunes read these variants by their full names, with the override not active. */
 const READ_BY_FULL_NAME = /^tune-|\$\{/;
@@ -55,6 +56,17 @@ function restsOnUnset(circle: readonly string[], { datastore }: Evaluation): boo
     );
 }
 
+/** A machine or a distro may set a variable that is documented, or that another file speaks of. */
+function isSurelyUnset(circle: readonly string[], { complete, datastore }: Evaluation, context: RuleContext): boolean {
+  const [name = '', ...others] = circle;
+  if (!complete || datastore.closed) return complete;
+  if (others.length > 0 || !/^\w+$/.test(name) || datastore.rawFlag(name, 'doc') !== undefined) return false;
+  const word = new RegExp(`\\b${name}\\b`);
+  return [...filesHolding(context.workspace, name)].every(
+    ({ path, text }) => path === context.filename || !word.test(text),
+  );
+}
+
 function mentionOf(name: string, text: BBText, datastore: Datastore): Range | undefined {
   return allExpansions(text.expansions).findLast((node) => {
     const mentions = node.type === 'BBReference' ? [node.name] : mentionsIn(node.code);
@@ -85,7 +97,7 @@ export const selfReference = defineRule({
       const range = circle && mentionOf(circle[1] ?? name, text, datastore);
       if (circle === undefined || range === undefined) return;
       const isUnset = restsOnUnset(circle, evaluation);
-      if (isUnset ? !evaluation.complete : isImmediate) return;
+      if (isUnset ? !isSurelyUnset(circle, evaluation, context) : isImmediate) return;
       if (circle.length === 1) {
         const help = 'add to a value with += or an append';
         context.report({ range, messageId: isImmediate ? 'unset' : 'direct', data: { name }, help });

@@ -39,6 +39,7 @@ test.each([
   ['do_a[umask] = "022"'],
   ['do_a[umask] = "${MASK}"'],
   ['PACKAGECONFIG[depends] = "--with-depends"'],
+  ["B ?= \"\"\ndo_a[depends] = \"${@'${B}:do_c' if d.getVar('B') else ''}\""],
 ])('is quiet on %j', (files, options = {}) => {
   expect(lint(taskFlag, files, options)).toEqual([]);
 });

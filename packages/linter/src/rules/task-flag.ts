@@ -20,6 +20,11 @@ type Fault = Omit<Report<keyof typeof MESSAGES>, 'node' | 'range'>;
 const SAYS_NO = /^(?:0|n|no|false|off|)$/i;
 const WELL_FORMED = /^[^:@]+:do_\w+$/;
 
+/** An empty part comes from a variable that the configuration is meant to set, or from a branch that is not taken. */
+function isUnfinished(entry: string): boolean {
+  return hasHole(entry) || /\$\{|^:|:$/.test(entry);
+}
+
 function prefixFault(name: string, consequence: string, word: Token): Fault | undefined {
   if (name.startsWith('do_') || name === '*') return undefined;
   const start = word.range[1] - name.length;
@@ -91,7 +96,8 @@ export const taskFlag = defineRule({
         const evaluations = isComputed ? semantics.evaluations.filter(({ kind }) => kind === 'recipe') : [];
         const entries = isComputed ? evaluations.flatMap(({ datastore }) => datastore.wordsIn(word.text)) : [word.text];
         for (const entry of new Set(entries)) {
-          const fault = hasHole(entry) || entry.includes('${') ? undefined : entryFault(form, flag, entry, word);
+          if (isComputed && isUnfinished(entry)) continue;
+          const fault = entryFault(form, flag, entry, word);
           if (fault) context.report({ node: word, ...fault });
         }
       }
