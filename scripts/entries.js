@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -7,5 +7,4 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 export const EXPORTED = Object.values(exports)
   .filter((target) => target.types !== undefined)
   .map((target) => basename(target.default, '.js'))
-  .map((name) => ({ in: `packages/cli/src/${name}.ts`, out: name }))
-  .filter((entry) => existsSync(entry.in));
+  .map((name) => ({ in: `packages/cli/src/${name}.ts`, out: name }));

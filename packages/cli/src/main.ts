@@ -4,7 +4,7 @@ import { run } from './program';
 import { EXIT } from './terminal';
 
 // Node 20 optimises functions so early that a short run spends a quarter of its CPU time on code that it never uses.
-// Later versions wait longer by themselves, and lack the flag.
+// V8's flags differ between versions, and one that it does not know is an error.
 if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 
 for (const stream of [process.stdout, process.stderr]) {
