@@ -26,7 +26,7 @@ export default defineConfig(
     rules: { 'no-console': 'error', 'no-restricted-imports': ['error', ...processes, ...fileSystem] },
   },
   {
-    files: ['**/*.js', '**/*.mjs', '**/*.test.ts', '**/test/**', 'jest.config.ts'],
+    files: ['**/*.js', '**/*.cjs', '**/*.mjs', '**/*.test.ts', '**/test/**', 'jest.config.ts'],
     extends: [tseslint.configs.disableTypeChecked],
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },

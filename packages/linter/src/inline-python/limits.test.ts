@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { outcomeOf } from './test-host';
+import { evaluateInline } from './evaluate';
+import { outcomeOf, testHost } from './test-host';
 
 function outcomeOfBody(body) {
   return outcomeOf('f()', { defs: `def f():\n${body.replace(/^/gm, '    ')}\n` });
@@ -67,6 +68,14 @@ describe('runaway code is unknown', () => {
   ])('long %s', (_, code) => {
     expect(outcomeOf(code)).toMatch(/^unknown: .*(?:too long|too deeply)/);
   });
+});
+
+test('a datastore with many runaway expressions gives each further one few steps, and still evaluates plain ones', () => {
+  const host = testHost();
+  const runaway = () => evaluateInline("'b' + 'a' * 10**5 in 'a' * 10**6", host);
+  for (let count = 0; count < 51; count++) expect(runaway).toThrow('takes more than 1000000 steps');
+  expect(runaway).toThrow('takes more than 50000000 steps in all');
+  expect(evaluateInline('1 + 1', host)).toBe('2');
 });
 
 describe('nothing of JavaScript is in reach', () => {

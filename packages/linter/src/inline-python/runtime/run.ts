@@ -4,6 +4,9 @@ import type { PyModule } from './values';
 /** Past any of these, a value is unknown. */
 export const PYTHON_LIMITS = {
   steps: 1_000_000,
+  /** Once a datastore's expressions have taken this many steps together, each further one gets `stepsWhenSpent`. */
+  totalSteps: 50_000_000,
+  stepsWhenSpent: 5_000,
   callDepth: 100,
   stringLength: 4_000_000,
   collectionSize: 200_000,
@@ -11,6 +14,7 @@ export const PYTHON_LIMITS = {
 
 const PAST_LIMIT = {
   steps: `takes more than ${PYTHON_LIMITS.steps} steps`,
+  totalSteps: `takes more than ${PYTHON_LIMITS.totalSteps} steps in all`,
   callDepth: `nests more than ${PYTHON_LIMITS.callDepth} calls`,
   stringLength: `builds a string of more than ${PYTHON_LIMITS.stringLength} characters`,
   collectionSize: `builds a collection of more than ${PYTHON_LIMITS.collectionSize} items`,
@@ -28,6 +32,7 @@ const COMPARISONS_PER_STEP = 256;
 /** The evaluation of one expression. */
 interface Run {
   readonly host: PythonHost;
+  readonly budget: number;
   steps: number;
   depth: number;
   /** Modules are made afresh for each run, so that no state passes from one value to another. */
@@ -35,6 +40,7 @@ interface Run {
 }
 
 let current: Run | undefined;
+const totals = new WeakMap<PythonHost, number>();
 
 export function currentRun(): Run {
   if (!current) throw new Error('Python values are used outside an evaluation');
@@ -60,7 +66,9 @@ export function unsupported(what: string): never {
 /** Runs nest when Python reads a variable. Each has the full budget, and its cost is added to the run round it. */
 export function withRun<T>(host: PythonHost, action: () => T): T {
   const outer = current;
-  const run: Run = { host, steps: 0, depth: outer?.depth ?? 0, modules: undefined };
+  const total = totals.get(host) ?? 0;
+  const budget = total > PYTHON_LIMITS.totalSteps ? PYTHON_LIMITS.stepsWhenSpent : PYTHON_LIMITS.steps;
+  const run: Run = { host, budget, steps: 0, depth: outer?.depth ?? 0, modules: undefined };
   current = run;
   try {
     return nested(action);
@@ -71,6 +79,7 @@ export function withRun<T>(host: PythonHost, action: () => T): T {
   } finally {
     current = outer;
     if (outer) outer.steps += run.steps;
+    else if (run.steps > PYTHON_LIMITS.stepsWhenSpent) totals.set(host, total + Math.min(run.steps, budget));
   }
 }
 
@@ -88,7 +97,7 @@ export function nested<T>(action: () => T): T {
 export function spend(steps = 1): void {
   const run = currentRun();
   run.steps += steps;
-  if (run.steps > PYTHON_LIMITS.steps) unknown(PAST_LIMIT.steps);
+  if (run.steps > run.budget) unknown(run.budget === PYTHON_LIMITS.steps ? PAST_LIMIT.steps : PAST_LIMIT.totalSteps);
 }
 
 /** Pays for making or scanning a string, before the work is done. */
