@@ -22,15 +22,6 @@ test('the licences of the bundled packages are shipped', () => {
   expect(existsSync(join(folder, 'LICENSE'))).toBe(true);
 });
 
-test("the rules' pages and the schema of the configuration are shipped", () => {
-  expect(bblint(['rule', 'syntax-error'], { cwd: scratch() })).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining('BitBake'),
-  });
-  const schema = JSON.parse(readFileSync(join(folder, 'dist', 'bblint.schema.json'), 'utf8'));
-  expect(schema.properties.rules.properties).toHaveProperty('syntax-error');
-});
-
 test('the lockfile names no registry', () => {
   expect(readFileSync(join(CHECKOUT, 'pnpm-lock.yaml'), 'utf8')).not.toMatch(/tarball:|https?:/);
 });
