@@ -29,6 +29,7 @@ test.each([
   [mask('acme.events.Shipped')],
   [`${mask('bb.event.RecipePostKeyExpansion')}\nA_append = "b"`, { release: null }],
   [`${WATCH}watch[eventmask] = "bb.event.ConfigParsed"`],
+  [`${WATCH}addhandler watch watch2`],
 ])('is quiet on %j', (files, options = {}) => {
   expect(lint(eventHandler, files, options)).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { nearNames } from '../engine/near';
 import { defineRule } from '../engine/rule';
 import { functionsIn, isReadInFull, lacksFunction } from '../evaluation/absence';
 import { EVENTS } from '../knowledge/events';
+import { slipFor } from '../knowledge/slips';
 
 const classOf = (event: string): string => event.slice(event.lastIndexOf('.') + 1);
 
@@ -33,7 +34,7 @@ export const eventHandler = defineRule({
         const kind = definition.type === 'BBDef' ? 'a def' : 'a shell function';
         context.report({ node: word, messageId: 'language', data: { name, kind }, help: `write python ${name}() {` });
       } else if (evaluations.every((evaluation) => lacksFunction(evaluation, name))) {
-        const [near] = nearNames(name, functions.keys());
+        const near = slipFor(name, functions.keys(), true);
         if (near === undefined && !evaluations.every(isReadInFull)) return;
         context.report({ node: word, messageId: 'missing', data: { name }, help: near && `did you mean ${near}?` });
       }

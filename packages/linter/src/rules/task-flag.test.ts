@@ -10,8 +10,8 @@ test.each([
   ['do_a[depends] = "${PN}-native"', 'form', '${PN}-native'],
   ["do_a[depends] = \"${@'b' if d.getVar('C') else ''}\"", 'form', "${@'b' if d.getVar('C') else ''}"],
   ['do_a[mcdepends] = "mc:b:c:do_d"', 'form', 'mc:b:c:do_d'],
-  ['do_a[depends] = "b:deploy"', 'prefix', 'b:deploy'],
-  ['do_a[deptask] = "populate_sysroot"', 'prefix', 'populate_sysroot'],
+  ['do_a[depends] = "b:deploy"', 'task', 'b:deploy'],
+  ['do_a[deptask] = "populate_sysroot"', 'task', 'populate_sysroot'],
   ['do_a[recrdeptask] = "b:do_deploy"', 'notTask', 'b:do_deploy'],
   ['do_a[postfuncs] += "tidy"', 'function', 'tidy', complete],
   ['do_a[prefuncs] += "tidy;"', 'function', 'tidy;'],
@@ -19,6 +19,7 @@ test.each([
   ['do_a[nostamp] = ""', 'presence', '""'],
   ["do_a[noexec] = \"${@'1' if d.getVar('C') else '0'}\"", 'presence', `"\${@'1' if d.getVar('C') else '0'}"`],
   ['do_a[umask] = "089"', 'octal', '089'],
+  ['do_a[depends] = "b:do_deplyo"', 'task', 'b:do_deplyo'],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(taskFlag, files, options)).toMatchObject([{ messageId, text }]);
 });

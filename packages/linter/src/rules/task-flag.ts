@@ -4,11 +4,14 @@ import { nearNames } from '../engine/near';
 import { defineRule, type Report } from '../engine/rule';
 import { functionsIn, lacksFunction } from '../evaluation/absence';
 import { KNOWN_TASKS, isKnownTask } from '../knowledge/known-tasks';
+import { slipFor } from '../knowledge/slips';
 import { TASK_FLAG_FORMS, type TaskFlagForm } from '../knowledge/task-flags';
+import { isAddedSomewhere } from '../workspace/shared-code';
+import type { Workspace } from '../workspace/workspace';
 
 const MESSAGES = {
   form: '"{{entry}}" is not of the form {{form}}, so BitBake stops before it builds anything',
-  prefix: 'no task is called {{name}}, so {{consequence}}',
+  task: 'no task is called {{name}}, so {{consequence}}',
   notTask: '{{flag}} takes task names alone, so BitBake passes over "{{entry}}"',
   function: 'there is no function {{entry}}, so BitBake warns and goes on without it',
   presence: 'any value switches {{flag}} on, "{{entry}}" too',
@@ -18,32 +21,35 @@ const MESSAGES = {
 type Fault = Omit<Report<keyof typeof MESSAGES>, 'node' | 'range'>;
 
 const SAYS_NO = /^(?:0|n|no|false|off|)$/i;
-const WELL_FORMED = /^[^:@]+:do_\w+$/;
+const WELL_FORMED = /^[^:@]+:(do_\w+)$/;
 
 /** An empty part comes from a variable that the configuration is meant to set, or from a branch that is not taken. */
 function isUnfinished(entry: string): boolean {
   return hasHole(entry) || /\$\{|^:|:$/.test(entry);
 }
 
-function prefixFault(name: string, consequence: string, word: Token): Fault | undefined {
-  if (name.startsWith('do_') || name === '*') return undefined;
+/** `name` is the task that `word` names, or expands to. */
+function taskFault(name: string, consequence: string, word: Token, workspace: Workspace): Fault | undefined {
+  if (name === '*' || isKnownTask(name)) return undefined;
+  const full = taskName(name);
+  const slip = isKnownTask(full) ? undefined : slipFor(full, KNOWN_TASKS, true);
+  // The task belongs to another recipe, which may call it anything that starts with do_.
+  if (name === full && (slip === undefined || isAddedSomewhere(workspace, name))) return undefined;
   const start = word.range[1] - name.length;
-  const isCertain = isKnownTask(taskName(name)) && word.text.endsWith(name) && !word.text.includes('${@');
-  const [near = taskName(name)] = isCertain ? [] : nearNames(taskName(name), KNOWN_TASKS);
-  const fix = isCertain && word.range[1] - word.range[0] === word.text.length;
+  const isSpeltOut = word.text.endsWith(name) && word.range[1] - word.range[0] === word.text.length;
   return {
-    messageId: 'prefix',
+    messageId: 'task',
     data: { name, consequence },
-    help: `write ${near}`,
-    fix: fix ? { range: [start, start], text: 'do_' } : undefined,
+    help: `write ${slip ?? full}`,
+    fix: isKnownTask(full) && isSpeltOut ? { range: [start, start], text: 'do_' } : undefined,
   };
 }
 
-function dependencyFault(entry: string, word: Token, isMulticonfig: boolean): Fault | undefined {
+function dependencyFault(entry: string, word: Token, isMulticonfig: boolean, workspace: Workspace): Fault | undefined {
   const parts = entry.split(':');
   const [recipe, task] = parts.slice(-2);
   if (parts.length === (isMulticonfig ? 5 : 2) && recipe && task) {
-    return prefixFault(task, 'BitBake stops before it builds anything', word);
+    return taskFault(task, 'BitBake stops before it builds anything', word, workspace);
   }
   const form = isMulticonfig ? 'mc:from:to:recipe:do_task' : 'recipe:do_task';
   const isBareRecipe = parts.length === 1 && !isMulticonfig && !entry.startsWith('do_');
@@ -78,8 +84,8 @@ export const taskFlag = defineRule({
 
     function entryFault(form: TaskFlagForm, flag: string, entry: string, word: Token): Fault | undefined {
       if (form === 'functions') return functionFault(entry);
-      if (form !== 'tasks') return dependencyFault(entry, word, form === 'multiconfig-tasks');
-      if (!/[:,;]/.test(entry)) return prefixFault(entry, 'BitBake passes over it', word);
+      if (form !== 'tasks') return dependencyFault(entry, word, form === 'multiconfig-tasks', workspace);
+      if (!/[:,;]/.test(entry)) return taskFault(entry, 'BitBake passes over it', word, workspace);
       const help = entry.includes(':') ? 'a recipe:do_task pair belongs in [depends]' : 'separate tasks with spaces';
       return { messageId: 'notTask', data: { flag, entry }, help };
     }
@@ -90,7 +96,7 @@ export const taskFlag = defineRule({
         if (operator.text === '.=' && word.start === 0) continue;
         if (operator.text === '=.' && word.start + word.text.length === value.text.length) continue;
         if (word.text.startsWith('#')) return;
-        if (form === 'recipe-tasks' && WELL_FORMED.test(word.text)) continue;
+        if (form === 'recipe-tasks' && isKnownTask(WELL_FORMED.exec(word.text)?.[1] ?? '')) continue;
         const isComputed = word.text.includes('${');
         // What a class or an include computes rests on defaults that a recipe may replace.
         const evaluations = isComputed ? semantics.evaluations.filter(({ kind }) => kind === 'recipe') : [];

@@ -27,6 +27,7 @@ test.each([
   ['addtask stamp\npython () {\n    d.setVar("do_stamp", ":")\n}', complete],
   [{ 'classes/kit.bbclass': 'addtask stamp' }, complete],
   [{ [RECIPE]: 'addtask stamp', 'recipes-test/tool/tool_%.bbappend': shell('do_stamp') }, complete],
+  [`${shell('do_compile2')}addtask compile after do_patch`],
 ])('is quiet on %j', (files, options = {}) => {
   expect(lint(taskWithoutFunction, files, options)).toEqual([]);
 });

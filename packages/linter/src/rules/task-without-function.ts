@@ -1,9 +1,9 @@
 import { taskName, type Token } from '@bblint/parser';
-import { nearNames } from '../engine/near';
 import { defineRule } from '../engine/rule';
 import { functionsIn, lacksFunction } from '../evaluation/absence';
 import type { Evaluation } from '../evaluation/evaluation';
 import { isKnownTask } from '../knowledge/known-tasks';
+import { slipFor } from '../knowledge/slips';
 
 function runsNothing(evaluation: Evaluation, task: string): boolean {
   return (
@@ -29,7 +29,7 @@ export const taskWithoutFunction = defineRule({
     /** A function of this file that is no task, and has nearly the task's name. */
     function meantFor(task: string, { datastore }: Evaluation): string | undefined {
       const spare = [...functionsIn(sourceCode.tree).keys()].filter((name) => !datastore.rawFlag(name, 'task'));
-      return spare.find((name) => taskName(name) === task) ?? nearNames(task, spare)[0];
+      return spare.find((name) => taskName(name) === task) ?? slipFor(task, spare, true);
     }
 
     function isCertain(task: string): boolean {

@@ -11,6 +11,7 @@ test.each([
   ['addtask a after compile', 'prefix', 'compile', { release: 'scarthgap' }],
   ['addtask b\naddtask a before b', 'prefix', 'b', { release: 'daisy' }],
   [{ 'classes/kit.bbclass': 'addtask a after do_assemble' }, 'unknown', 'do_assemble', complete],
+  ['addtask a after do_compiel', 'unknown', 'do_compiel'],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(unknownTask, files, options)).toMatchObject([{ messageId, text }]);
 });
@@ -25,6 +26,7 @@ test.each([
   ['addtask a after do_fetch # or later', { complete: true, release: 'dunfell' }],
   [{ [RECIPE]: 'addtask a before do_ship', '../core/classes/ship.bbclass': 'addtask ship' }, complete],
   ['addtask a after do_b\npython () {\n    bb.build.addtask("do_b", None, None, d)\n}', complete],
+  ['addtask a after do_compile2'],
 ])('is quiet on %j', (files, options = {}) => {
   expect(lint(unknownTask, files, options)).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { nearNames } from '../engine/near';
 import { defineRule } from '../engine/rule';
 import { isReadInFull } from '../evaluation/absence';
 import { KNOWN_TASKS, isKnownTask } from '../knowledge/known-tasks';
+import { slipFor } from '../knowledge/slips';
 import { isAddedSomewhere } from '../workspace/shared-code';
 
 /** Old releases take a trailing comment for more tasks, which does no harm. */
@@ -38,7 +39,8 @@ export const unknownTask = defineRule({
         return;
       }
       const isMalformed = /[,;"']/.test(name);
-      if (!isMalformed && (!semantics.evaluations.every(isReadInFull) || isAddedSomewhere(workspace, name))) return;
+      const isLikely = semantics.evaluations.every(isReadInFull) || slipFor(name, KNOWN_TASKS, true) !== undefined;
+      if (!isMalformed && (!isLikely || isAddedSomewhere(workspace, name))) return;
       const [near] = nearNames(
         name,
         [...semantics.evaluation.tasks.keys(), ...KNOWN_TASKS].filter((one) => one !== task),
