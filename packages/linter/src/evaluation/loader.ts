@@ -13,6 +13,8 @@ import type { EvaluationError, LoadRecord } from './record';
 import type { ClassScope } from './search';
 
 const AS_DEF = { python: true, fakeroot: false };
+/** Reaching a limit takes a while each time, so after this many nothing more is expanded while files are read. */
+const MOST_LIMITS_PASSED = 8;
 
 /** Runs the statements of files against a datastore. It goes on after an error, so that the rest can be judged. */
 export class Loader {
@@ -21,6 +23,7 @@ export class Loader {
   readonly pinned = new Set<string>();
   /** While a `layer.conf` is read, what `${LAYERDIR}` stands for in values. */
   layerDir: string | undefined;
+  private limitsPassed = 0;
 
   constructor(
     readonly environment: Environment,
@@ -43,10 +46,12 @@ export class Loader {
 
   /** Runs something that expands text. A failure is an error at the statement. */
   attempt<Result>({ node, reading }: Site, work: () => Result): Result | undefined {
+    if (this.limitsPassed >= MOST_LIMITS_PASSED) return undefined;
     try {
       return work();
     } catch (error) {
       if (!(error instanceof ExpansionFailure)) throw error;
+      if (error instanceof LimitExceeded) this.limitsPassed++;
       this.fail(error instanceof LimitExceeded ? 'limit' : 'expansion', error.message, reading, node.range);
       return undefined;
     }

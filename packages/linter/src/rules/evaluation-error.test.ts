@@ -1,4 +1,4 @@
-import { lint } from '../engine/test-layer';
+import { lint, testProject } from '../engine/test-layer';
 import { evaluationError } from './evaluation-error';
 import { selfReference } from './self-reference';
 
@@ -63,4 +63,10 @@ test('tells a recipe whose includes nest too deep', () => {
 test('leaves a circle to the rule that explains it', () => {
   const found = lint([evaluationError, selfReference], 'A = "${A}"\nB := "${A}"');
   expect(found.map(({ ruleId }) => ruleId)).toEqual(['self-reference']);
+});
+
+test('stops expanding a file that passes a limit again and again', () => {
+  const doubling = lines(60, (at) => `A${at + 1} = "\${A${at}}\${A${at}}"`);
+  const { project, paths } = testProject(doubling + '\nB := "${A60}"'.repeat(500));
+  expect(project.workspaceOf(paths[0]).evaluateRecipe(paths[0], []).errors).toHaveLength(8);
 });

@@ -13,6 +13,7 @@ const EXPLAINED_BY = [
   [/holds a dash/, 'export-functions'],
   [/\bSyntaxError/, 'python-syntax'],
   [/\bNameError/, 'undefined-python-name'],
+  [/\bTypeError: missing the argument/, 'datastore-call'],
 ] as const;
 
 function pythonLimit(reason: string | undefined): string | undefined {
