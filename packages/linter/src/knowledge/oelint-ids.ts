@@ -2,8 +2,11 @@
 export const OELINT_IDS: Readonly<Record<string, readonly string[]>> = {
   'oelint.bbclass.underscores': ['export-functions'],
   'oelint.exportfunction.dash': ['export-functions'],
+  'oelint.file.includenotfound': ['include-vs-require'],
+  'oelint.file.requireinclude': ['include-vs-require'],
   'oelint.file.requirenotfound': ['unresolved-file'],
   'oelint.task.addnotaskbody': ['task-without-function'],
+  'oelint.vars.appendop': ['dead-default'],
   'oelint.vars.doublemodify': ['operator-combination'],
   'oelint.vars.inconspaces': ['append-spacing'],
   'oelint.vars.listappend': ['append-spacing'],
