@@ -42,6 +42,16 @@ test('reports another fault, one more of the same, and the same in another file'
   expect(await news()).toEqual(['a_1.0.bb:1', 'a_1.0.bb:5', 'a_2.0.bb:2', 'b_1.0.bb:2']);
 });
 
+test('an append without a recipe stays accepted when its first line changes', async () => {
+  const conf = 'BBPATH .= ":${LAYERDIR}"\nBBFILES += "${LAYERDIR}/*.bbappend"\nBBFILE_COLLECTIONS += "core"\n';
+  const core = { 'conf/layer.conf': conf, 'conf/bitbake.conf': '', 'classes/base.bbclass': '' };
+  const cwd = folderWith({ ...core, 'a_1.0.bbappend': 'A = "b"\n' });
+  await bblint(cwd, ['--select', 'dangling-append', '--write-baseline', 'base.json']);
+  writeFileSync(join(cwd, 'a_1.0.bbappend'), '# moved\nA = "b"\n');
+  const { out } = await bblint(cwd, ['--select', 'dangling-append', '--baseline', 'base.json']);
+  expect(out).toContain('no new findings. The baseline accepts 1 finding.');
+});
+
 test('writing for some files or rules keeps the rest', async () => {
   const { cwd, write, stored } = await accepted({ 'a.bb': OLD, 'b.bb': OLD, 'c.bb': OLD });
   write('a.bb', '');

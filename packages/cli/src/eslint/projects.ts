@@ -17,13 +17,13 @@ interface Kept {
   readonly key: string;
   readonly project: Project;
   readonly configs: Configs;
-  readonly until: number;
+  until: number;
   /** The file whose text ESLint has put in place of the disk's. */
   replaced?: string | undefined;
 }
 
-/** A run over many files shares what it reads. An editor keeps the plugin loaded while files change, so not for long. */
-const KEPT_MS = 3000;
+/** A run over many files shares what it reads. An editor keeps the plugin loaded while files change, so a pause ends that. */
+const LONGEST_PAUSE_MS = 1000;
 /** For text without a file name, as in a RuleTester. */
 const UNNAMED = 'recipe_1.0.bb';
 
@@ -37,9 +37,14 @@ function keptFor(options: WorkspaceOptions, cwd: string): Kept {
       configured: (path) => configs.buildOf(path),
     });
     const configs = new Configs({ cwd, config: options.config }, project.files, readConfig);
-    kept = { key, project, configs, until: Date.now() + KEPT_MS };
+    kept = { key, project, configs, until: Date.now() + LONGEST_PAUSE_MS };
   }
   return kept;
+}
+
+/** Notes that a file has been linted, which may have taken longer than a pause. */
+export function closeFile(): void {
+  if (kept) kept.until = Date.now() + LONGEST_PAUSE_MS;
 }
 
 export function openFile(name: string, text: string, options: WorkspaceOptions): OpenFile {

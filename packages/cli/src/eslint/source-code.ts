@@ -10,7 +10,7 @@ import {
 import { childrenOf, VISITOR_KEYS, type BBFile, type BBNode, type Range } from '@bblint/parser';
 import { VisitNodeStep } from '@eslint/plugin-kit';
 import { ruleFrom } from '../plugins';
-import type { OpenFile } from './projects';
+import { closeFile, type OpenFile } from './projects';
 
 type EslintContext = Parameters<RuleHost['listenersFor']>[1];
 type Position = Record<'line' | 'column', number>;
@@ -69,6 +69,7 @@ export class BitBakeSourceCode implements RuleHost {
     const { project, source, isLinted, settings } = this.open;
     if (!isLinted) return [];
     const { findings, problems } = lintFile(project, source.path, { rules: this.rules, settings });
+    closeFile();
     if (problems.length > 0) throw new Error(problems.join('\n'));
     return findings;
   }

@@ -36,6 +36,9 @@ export function anchorOf(file: SourceFile, [start, end]: Range): string {
   const statement = statementAt(file, start);
   // An empty span at the very start speaks of the whole file.
   if (statement === undefined || end === 0) return '';
+  // A keyword alone would not tell one directive from the next.
+  if ('keyword' in statement && start < end && end <= statement.keyword.range[1])
+    return anchorOf(file, statement.argument.range);
   const isCode = statement.type === 'BBDef' || (statement.type === 'BBFunction' && start >= statement.header[1]);
   const text = isCode ? file.lines.text(file.lines.lineAt(start)) : file.text.slice(start, end);
   const plain = text

@@ -8,10 +8,10 @@ const layer = (name) => ({
 });
 
 test.each([
-  [layer('tool_2.0'), 'dangling', 'A = "b"', complete],
-  [layer('tool_2.%'), 'dangling', 'A = "b"', complete],
-  [layer('tool'), 'dangling', 'A = "b"', complete],
-  [layer('tools_%'), 'dangling', 'A = "b"', complete],
+  [layer('tool_2.0'), 'dangling', '', complete],
+  [layer('tool_2.%'), 'dangling', '', complete],
+  [layer('tool'), 'dangling', '', complete],
+  [layer('tools_%'), 'dangling', '', complete],
   [{ 'recipes-test/tool/tool_%.bbappend': '' }, 'dangling', '', complete],
 ])('reports %j', (files, messageId, text, options = {}) => {
   expect(lint(danglingAppend, files, options)).toMatchObject([{ messageId, text }]);

@@ -27,13 +27,12 @@ export const danglingAppend = defineRule({
   },
   create: (context) => ({
     BBFile({ kind }) {
-      const { workspace, filename, sourceCode } = context;
+      const { workspace, filename } = context;
       if (kind !== 'append' || !workspace.complete) return;
       const { recipeFiles } = workspace;
       if (!recipeFiles.selects(filename) || recipeFiles.recipesOf(filename).length > 0) return;
       const name = basename(filename, '.bbappend');
-      const range = [0, sourceCode.tree.body[0] ? sourceCode.lines.end(0) : 0] as const;
-      context.report({ range, messageId: 'dangling', data: { name }, help: cure(name, recipeFiles.recipes) });
+      context.report({ range: [0, 0], messageId: 'dangling', data: { name }, help: cure(name, recipeFiles.recipes) });
     },
   }),
 });
