@@ -23,6 +23,14 @@ test.each([
   [layer('tool_1.%'), complete],
   [{ 'recipes-test/tool/tool_2.0.bbappend': 'A = "b"' }],
   [{ 'dynamic-layers/other/recipes-test/tool/tool_%.bbappend': 'A = "b"' }, complete],
+  [
+    {
+      ...layer('tool_2.0'),
+      '../core/conf/layer.conf':
+        'BBPATH .= ":${LAYERDIR}"\nBBFILE_COLLECTIONS += "core"\nLAYERSERIES_CORENAMES = "scarthgap"',
+    },
+    complete,
+  ],
 ])('is quiet on %j', (files, options = {}) => {
   expect(lint(danglingAppend, files, options)).toEqual([]);
 });

@@ -1,8 +1,15 @@
 import { basename } from 'node:path';
 import { nearNames } from '../engine/near';
 import { defineRule } from '../engine/rule';
+import type { Workspace } from '../workspace/workspace';
 
 const nameOf = (stem: string): string => stem.replace(/[_%].*/, '');
+
+/** Against the core of another release most appends dangle, for the one reason that `layer-conf` gives. */
+function isForOtherCore({ parts: { own, layers } }: Workspace): boolean {
+  const coreNames = layers.flatMap(({ layer }) => layer.coreNames);
+  return own.compatible.length > 0 && coreNames.length > 0 && !coreNames.some((name) => own.compatible.includes(name));
+}
 
 function cure(append: string, recipes: readonly string[]): string {
   const stems = recipes.map((path) => basename(path, '.bb'));
@@ -29,6 +36,7 @@ export const danglingAppend = defineRule({
     BBFile({ kind }) {
       const { workspace, filename } = context;
       if (kind !== 'append' || !workspace.complete) return;
+      if (isForOtherCore(workspace)) return;
       const { recipeFiles } = workspace;
       if (!recipeFiles.selects(filename) || recipeFiles.recipesOf(filename).length > 0) return;
       const name = basename(filename, '.bbappend');
