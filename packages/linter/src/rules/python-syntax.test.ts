@@ -46,3 +46,7 @@ test('braces end inline Python in older releases', () => {
 test('Python 3 in a release that runs Python 2', () => {
   expect(found(fn('python do_a', 'a = f"{b}"'), { release: 'daisy' })).toEqual(['python3: f"{b}"']);
 });
+
+test("a kernel's do_patch may be a shell function", () => {
+  expect(found({ 'recipes-kernel/linux/linux-board_%.bbappend': fn('do_patch:append', 'cp a ${S}') })).toEqual([]);
+});

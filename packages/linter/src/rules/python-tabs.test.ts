@@ -31,3 +31,7 @@ test('a function that may be appended to changes only with unsafe fixes', () => 
   expect(fix(pythonTabs, text)).toBeUndefined();
   expect(fix(pythonTabs, text, { unsafe: true })).toBe('python do_a() {\n    pass\n}\n');
 });
+
+test('quiet in a layer that names no release and spells overrides the old way', () => {
+  expect(found('A_append = " a"\ndef f():\n\tpass\n', { release: null })).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { blankPythonLiterals } from '@bblint/parser';
 import { defineRule, type Edit } from '../engine/rule';
-import { onPython, type PythonCode } from '../inline-python/checks/code';
+import { faultsOfRelease, onPython, type PythonCode } from '../inline-python/checks/code';
 
 /** Four spaces for each tab, where no line is indented with both, so that the blocks stay as they are. */
 function respaced(code: PythonCode): Edit[] | undefined {
@@ -30,11 +30,13 @@ export const pythonTabs = defineRule({
       if (node.type === 'BBInlinePython' || (node.type === 'BBFunction' && !node.python) || !text.includes('\t'))
         return;
       const found = /^ *\t+/m.exec(text);
-      if (!found || !context.release.has.warnsOfPythonTabs) return;
+      if (!found) return;
+      const span = { start: found.index, end: found.index + found[0].length };
+      if (faultsOfRelease(context, ({ has }) => (has.warnsOfPythonTabs ? [span] : [])).length === 0) return;
       // Other files may append to a named function, with the same tabs.
       const standsAlone = node.type === 'BBDef' || node.anonymous;
       context.report({
-        range: code.rangeOf({ start: found.index, end: found.index + found[0].length }),
+        range: code.rangeOf(span),
         messageId: 'tab',
         help: 'indent with four spaces',
         [standsAlone ? 'fix' : 'unsafeFix']: respaced(code),

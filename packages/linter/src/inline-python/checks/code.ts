@@ -66,7 +66,13 @@ function codeOf(statement: BBStatement, { semantics }: Context): PythonCode[] {
   const { key, python, body } = statement;
   if (python || key === undefined) return [codeOfFunction(statement)];
   if (key.overrides.length === 0 || extendedLanguage(key, NO_FLAGS) === 'shell') return inlineCodeOf(body, statement);
-  const { datastore } = semantics.evaluation;
+  const { datastore, complete } = semantics.evaluation;
+  // A kernel's do_patch is a shell function, and the class that makes it so may not have been read.
+  const mayBeKernel =
+    key.base === 'do_patch' &&
+    !complete &&
+    /linux|kernel/.test(semantics.evaluation.path.split('/').slice(-3).join('/'));
+  if (mayBeKernel) return [];
   if (extendedLanguage(key, datastore) === 'python') return [codeOfFunction(statement)];
   const inline = inlineCodeOf(body, statement);
   return inline.length > 0 && functionLanguage(statement, datastore) === 'shell' ? inline : [];
