@@ -4,6 +4,7 @@ import { isInEra, splitWords, type Era, type Release } from '@bblint/parser';
 const ADDITIONS: readonly (readonly [string, string, Era])[] = [
   ['DEPENDS', 'cpan cpan_build gconf gtk-icon-cache kernel mime perlnative scons setuptools3', ['daisy']],
   ['DEPENDS', 'distutils3 setuptools', ['daisy', 'kirkstone']],
+  ['DEPENDS', 'gnome', ['daisy', 'dunfell']],
   ['DEPENDS', 'devicetree mime-xdg', ['dunfell']],
   ['DEPENDS', 'python_flit_core python_poetry_core python_setuptools_build_meta setuptools3_legacy', ['kirkstone']],
   ['DEPENDS', 'python_hatchling python_maturin python_mesonpy python_pdm', ['scarthgap']],

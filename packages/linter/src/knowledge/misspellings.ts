@@ -5,8 +5,8 @@ import { isKnownOverride, KNOWN_OVERRIDES } from './known-overrides';
 import { KNOWN_TASKS } from './known-tasks';
 import { KNOWN_FLAGS, KNOWN_FUNCTIONS, KNOWN_VARIABLES } from './known-variables';
 import { isKnownName } from './name-parts';
-import { isDynamicPackage, isPackage, packagesOf, STANDARD_SUFFIXES } from './packages';
-import { slipFor } from './slips';
+import { isDynamicPackage, isPackage, makesMorePackages, packagesOf, STANDARD_SUFFIXES } from './packages';
+import { isSlip, slipFor } from './slips';
 import {
   computedAfter,
   computedBefore,
@@ -15,24 +15,32 @@ import {
   isIn,
   isNearby,
   useOf,
-  type Surroundings,
+  type Search, type Surroundings,
 } from './usage';
 
 const WELL_KNOWN = [...KNOWN_VARIABLES, ...KNOWN_TASKS, ...KNOWN_FUNCTIONS];
+/** Shorter names have their words in either order: ROOTFS_IMAGE is no slip for IMAGE_ROOTFS. */
+const SHORTEST_REORDERED = 13;
 const CHECKSUMS = ['md5sum', 'sha1sum', 'sha256sum', 'sha384sum', 'sha512sum'];
 const FAMILIES = ['toolchain', 'virtclass', 'class', 'layer', 'libc', 'task', 'tune', 'pn'];
 
 const wellKnownSlips = new Map<string, string | undefined>();
 const namesByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
 
+const sorted = (name: string): string => name.split('').sort().join('');
+
+function findWellKnown(name: string): string | undefined {
+  const spelt = /^[A-Z][a-z]{4}|^[+-][A-Z]/.test(name) ? name.replace(/^[+-]/, '').toUpperCase() : name;
+  const exact = [spelt, `${name}dir`].find((other) => KNOWN_VARIABLES.has(other) && (other === spelt || name.length > 5));
+  if (exact !== undefined) return exact;
+  const sameLength = name.length < SHORTEST_REORDERED ? [] : WELL_KNOWN.filter(({ length }) => length === name.length);
+  const isReordered = (other: string): boolean =>
+    name.split('_').every((word) => other.includes(word) || word.length > 8) && sorted(other) === sorted(name);
+  return slipFor(spelt, WELL_KNOWN, true) ?? sameLength.find(isReordered);
+}
+
 function wellKnownFor(name: string): string | undefined {
-  if (!wellKnownSlips.has(name)) {
-    const sameLetters = [name.toUpperCase(), `${name}dir`].find(
-      (other) => name.length > 5 && KNOWN_VARIABLES.has(other),
-    );
-    const isMixed = /[A-Z]/.test(name) || sameLetters?.endsWith('dir');
-    wellKnownSlips.set(name, (isMixed ? sameLetters : undefined) ?? slipFor(name, WELL_KNOWN, true));
-  }
+  if (!wellKnownSlips.has(name)) wellKnownSlips.set(name, findWellKnown(name));
   return wellKnownSlips.get(name);
 }
 
@@ -82,7 +90,7 @@ export function meantByKey(context: Surroundings, name: string): string | undefi
 }
 
 /** `addtask name`, which leaves the `do_` out. */
-function taskOf(name: string): ReturnType<typeof useOf> {
+function taskOf(name: string): Search {
   const { text, accepts } = useOf(name.replace(/^do_/, ''));
   const isAdded = (source: string, start: number): boolean =>
     source.startsWith('addtask', source.lastIndexOf('\n', start) + 1);
@@ -127,6 +135,15 @@ export function meantByFlag(context: Surroundings, variable: string, flag: strin
   const quoted = (source: string, start: number, end: number): boolean =>
     /['"]/.test(source.charAt(start - 1)) && /['"]/.test(source.charAt(end));
   return meant === undefined || isAnywhere(context, { id: 'quoted', text: flag, accepts: quoted }) ? undefined : meant;
+}
+
+/** What was meant by a PACKAGECONFIG option that nothing selects: the name in its own switch. */
+export function meantByOption(context: Surroundings, option: string, definition: string): string | undefined {
+  const switched = /--(?:enable|with|disable|without)-([a-z][\w-]*)/.exec(definition)?.[1];
+  const bare = (name: string): string => name.replace(/[-_]/g, '');
+  if (switched === undefined || bare(switched) === bare(option) || !isSlip(option, switched, false)) return undefined;
+  const selects: Search['accepts'] = (source, start, end) => source[start - 1] !== '[' && useOf(option).accepts(source, start, end);
+  return isNearby(context, { id: 'option', text: option, accepts: selects }) ? undefined : switched;
 }
 
 export function meantAsOperation(word: string): string | undefined {
@@ -183,7 +200,7 @@ export function meantByPackage(context: Surroundings, part: string): string | un
   const { evaluations, evaluation } = context.semantics;
   const own = evaluation.datastore.text('PN') ?? '';
   const name = evaluation.datastore.expand(part);
-  if (evaluations.some((one) => isDynamicPackage(one, name)) || isNearby(context, useOf(part))) return undefined;
+  if (evaluations.some((one) => isDynamicPackage(one, name) || makesMorePackages(one)) || isNearby(context, useOf(part))) return undefined;
   const stem = (full: string): string => (full.startsWith(own) ? `PN${full.slice(own.length)}` : full);
   const standard = STANDARD_SUFFIXES.map((suffix) => `PN${suffix}`);
   const meant =

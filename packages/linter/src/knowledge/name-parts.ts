@@ -5,7 +5,7 @@ import { KNOWN_TASKS } from './known-tasks';
 import { KNOWN_FUNCTIONS, KNOWN_VARIABLES } from './known-variables';
 import { isPackage } from './packages';
 import { looksLikePackage, TAKES_IMAGE_TYPE, TAKES_NAME, takesPackage } from './suffixes';
-import { computedAfter, isAnywhere, isIn, isNearby, useOf, type Surroundings } from './usage';
+import { computedAfter, isAnywhere, isIn, isNearby, useOf, type Search, type Surroundings } from './usage';
 
 /** An override, a package or an operation. `start` is its offset in the name, after its separator. */
 export interface Part {
@@ -71,8 +71,17 @@ class Splitter {
     return this.name.slice(this.pieces[from]?.start, (this.pieces[to]?.start ?? this.name.length + 1) - 1);
   }
 
+  /** An export is a use, unless the shell could not take the name. */
+  private get use(): Search {
+    const use = useOf(this.text(0, this.limit));
+    if (!use.text.includes('-')) return use;
+    const accepts: Search['accepts'] = (source, start, end) =>
+      !source.endsWith('export ', start) && use.accepts(source, start, end);
+    return { id: 'unexported', text: use.text, accepts };
+  }
+
   private isUnread(stem?: string): boolean {
-    if (this.place === 'reference' || isAnywhere(this.context, useOf(this.text(0, this.limit)))) return false;
+    if (this.place === 'reference' || isAnywhere(this.context, this.use)) return false;
     return stem === undefined || !isAnywhere(this.context, computedAfter(stem));
   }
 
@@ -84,7 +93,8 @@ class Splitter {
       if (isSourceName(this.context, this.text(first, this.limit))) return false;
     } else if (at === first) return /^(?:pn|class)-/.test(word);
     if (isUnmistakableOverride(word)) return true;
-    return isOverride(this.context, word) && (at > first || this.isUnread());
+    if (isOverride(this.context, word)) return at > first || this.isUnread();
+    return (this.guessed = this.text(first, at).startsWith('virtual/') && /^[a-z]/.test(word) && this.isUnread());
   }
 
   private endsBase(at: number): boolean {
@@ -95,7 +105,7 @@ class Splitter {
     if (first > 0) return this.endsNamedBase(this.text(0, first), first, at);
     if (isUnmistakableOverride(word) || TAKES_IMAGE_TYPE.has(stem)) return true;
     if (takesPackage(stem)) return looksLikePackage(word) || isPackage(context, word) || this.isUnread();
-    if (this.place === 'reference' || isIn(context.sourceCode.text, useOf(this.text(0, limit)))) return false;
+    if (this.place === 'reference' || isIn(context.sourceCode.text, this.use)) return false;
     if (this.pieces.slice(at, limit).every(({ text }) => isOverride(context, text) || text === '${MACHINE}')) {
       return (isKnownName(stem) || isAnywhere(context, useOf(stem))) && this.isUnread(stem);
     }
@@ -103,8 +113,17 @@ class Splitter {
       const accepts = (source: string, _: number, end: number): boolean => /[%{'"]/.test(source.charAt(end));
       return isAnywhere(context, { id: 'colon', text: `${stem}:`, accepts }) && this.isUnread(stem);
     }
-    const isTrusted = separatorOf(stem) !== undefined || (context.workspace.complete && !isPackage(context, word));
-    return (this.guessed = stem.length > 2 && KNOWN_VARIABLES.has(stem) && isTrusted && this.isUnread(stem));
+    return (this.guessed = stem.length > 2 && this.isWholeVariable(stem, word) && this.isUnread(stem));
+  }
+
+  /** Whether a stem is a variable by itself, of which a layer that is not at hand is unlikely to read more. */
+  private isWholeVariable(stem: string, word: string): boolean {
+    const { context } = this;
+    if (KNOWN_VARIABLES.has(stem)) return separatorOf(stem) !== undefined || !isPackage(context, word);
+    if (!/^[A-Z]/.test(stem) || word.includes('$')) return false;
+    const endsKey = (source: string, _: number, end: number): boolean => /^(?::| *[?:+.]*=)/.test(source.slice(end, end + 8));
+    const { text } = context.sourceCode;
+    return text.includes(`\${${stem}}`) || isIn(text, { id: 'condition', text: `:${word}`, accepts: endsKey });
   }
 
   /** Whether the underscore before a piece ends the part that starts at `from`. */

@@ -50,3 +50,10 @@ export function makesNoPackages(evaluation: Evaluation): boolean {
   const classes = ['native', 'cross', 'nopackages', 'image', 'core-image', 'populate_sdk'];
   return classes.some((name) => evaluation.inherits(name)) || /-native$|\bimage\b/.test(datastore.text('PN') ?? '');
 }
+
+/** Whether the recipe's own code may make packages that PACKAGES does not list. */
+export function makesMorePackages({ record }: Evaluation): boolean {
+  const adds = /do_split_packages|Var\(\s*['"]PACKAGES['"]\s*,\s*(?!True|False|1\b)/;
+  return record.readings.some(({ file }) => adds.test(file.text) && !file.path.endsWith('/ptest.bbclass'));
+}
+

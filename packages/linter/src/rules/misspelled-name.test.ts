@@ -17,6 +17,10 @@ test.each([
   ['SRC_URL:append = " a"', 'SRC_URI'],
   ['RDEPEND_${PN} = "a"', 'RDEPENDS'],
   ['EXTRA-OECONF = "a"', 'EXTRA_OECONF'],
+  ['Sumary = "a"', 'SUMMARY'],
+  ['+PV = "1"', 'PV'],
+  ['IMAGE_EXTRA_FEATURES = "a"', 'EXTRA_IMAGE_FEATURES'],
+  ['PACKAGECONFIG[waylnd] = "--enable-wayland,--disable-wayland"', 'wayland'],
   ['Homepage = "a"', 'HOMEPAGE'],
   ['inherit board\nBOARD_FIRMWRE = "a"', 'BOARD_FIRMWARE'],
   ['do_complie() {\n\t:\n}', 'do_compile'],
@@ -56,6 +60,7 @@ test.each([
   'do_compiled() {\n\t:\n}\naddtask compiled',
   'do_installs() {\n\t:\n}\ndo_install() {\n\tdo_installs\n}',
   'do_a() {\n\tfor libdirs in a b; do echo ${libdirs}; done\n}',
+  'PACKAGECONFIG = "color"\nPACKAGECONFIG[color] = "--enable-colour"\nPACKAGECONFIG[plugin] = "--enable-plugins"',
   'PACKAGECONFIG[depend] = ""',
   'do_a[dir] = "a"\nA = "${@d.getVarFlag(\'do_a\', \'dir\')}"',
   'SRC_URI[a.sha512sum] = "0"',
@@ -65,6 +70,7 @@ test.each([
   'OVERRIDES .= ":native"\nA:native = "a"',
   'PACKAGES += "${PN}-docs"\nFILES:${PN}-docs = "a"',
   'RDEPENDS:${PN}-ptest = "a"',
+  'python () {\n    d.appendVar("PACKAGES", more)\n}\nFILES:${PN}-test = "a"',
   'SRCREV_depend = "1"\nPREFERRED_VERSION_remote = "1"',
 ])('accepts %j', (text) => {
   expect(check(text)).toEqual([]);

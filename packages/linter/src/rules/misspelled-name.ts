@@ -14,6 +14,7 @@ import {
   meantAsOperation,
   meantByFlag,
   meantByKey,
+  meantByOption,
   meantByOverride,
   meantByPackage,
   meantByReference,
@@ -22,7 +23,7 @@ import { isKnownName, piecesOf, type Part } from '../knowledge/name-parts';
 import { looksLikePackage, TAKES_IMAGE_TYPE, TAKES_NAME, takesPackage } from '../knowledge/suffixes';
 import { isAnywhere, useOf } from '../knowledge/usage';
 
-type MessageId = 'unread' | 'unset' | 'flag' | 'override' | 'package';
+type MessageId = 'unread' | 'unset' | 'flag' | 'option' | 'override' | 'package';
 type Context = RuleContext<MessageId>;
 
 function report(context: Context, messageId: MessageId, range: Range, name: string, meant: string | undefined): void {
@@ -70,6 +71,9 @@ function checkKey(context: Context, node: BBAssignment | BBFunction): void {
   if (key.flag) {
     report(context, 'flag', key.flag.range, key.flag.text, meantByFlag(context, stem.text, key.flag.text));
   }
+  if (key.flag && key.text === 'PACKAGECONFIG' && node.type === 'BBAssignment') {
+    report(context, 'option', key.flag.range, key.flag.text, meantByOption(context, key.flag.text, node.value.text));
+  }
   if (checkOldOperation(context, key)) return;
   const isDescription = key.flag?.text === 'doc' || (node.type === 'BBAssignment' && node.exported);
   if (!isDescription && !stem.text.includes('{')) {
@@ -98,6 +102,7 @@ export const misspelledName = defineRule({
       unread: 'nothing reads {{name}}, so this has no effect; it is one slip from {{meant}}',
       unset: 'nothing sets {{name}}; it is one slip from {{meant}}',
       flag: 'nothing reads the flag {{name}}, so this has no effect; it is one slip from {{meant}}',
+      option: 'nothing selects the option {{name}}, which is one slip from the {{meant}} that it switches',
       override: '{{name}} is no override or operation, so this never applies; it is one slip from {{meant}}',
       package: 'there is no package {{name}}, so this has no effect; it is one slip from {{meant}}',
     },

@@ -15,6 +15,10 @@ test.each([
   ['CFLAGS_board_append = " x"', 'CFLAGS:board:append = " x"'],
   ['OWN_class-native = "x"', 'OWN:class-native = "x"'],
   ['OWN_mips = "x"\nB = "${OWN}"', 'OWN:mips = "x"\nB = "${OWN}"'],
+  ['OWN_board = "x"\nB = "${OWN}"', 'OWN:board = "x"\nB = "${OWN}"'],
+  ['export OWN = "a"\nexport OWN_x86-64 = "x"', 'export OWN = "a"\nexport OWN:x86-64 = "x"'],
+  ['PACKAGE_ARCH_board = "x"', 'PACKAGE_ARCH:board = "x"'],
+  ['PREFERRED_PROVIDER_virtual/egl_board = "x"', 'PREFERRED_PROVIDER_virtual/egl:board = "x"'],
   ['RDEPENDS_${PN} = "x"', 'RDEPENDS:${PN} = "x"'],
   ['RDEPENDS:${PN}_class-target = "x"', 'RDEPENDS:${PN}:class-target = "x"'],
   ['RDEPENDS_${PN}-dev_append_arm = " x"', 'RDEPENDS:${PN}-dev:append:arm = " x"'],
@@ -44,6 +48,7 @@ test.each([
 
 test.each([
   'FILES_SOLIBSDEV = ""',
+  'export CC_aarch64 = "x"',
   'LICENSE_FLAGS = "commercial"',
   'SRCREV_docs = "1"',
   'SRC_URI = "git://h/r;name=arm"\nSRCREV_arm = "1"',
@@ -83,7 +88,7 @@ test('an unknown override in a file with colons has only an unsafe fix', () => {
 });
 
 test('learns overrides from machines and from the settings', () => {
-  const text = 'OWN_board = "x"\nOWN_chip = "x"\nOWN_shop = "x"\nOWN_other = "x"\nB = "${OWN}"\n';
+  const text = 'OWN_board = "x"\nOWN_chip = "x"\nOWN_shop = "x"\nOWN_other = "x"\nexport OWN\n';
   const files = { [RECIPE]: text, 'conf/machine/board.conf': 'MACHINEOVERRIDES =. "chip:"\n' };
   const found = lint(overrideSyntax, files, { complete: true, settings: { overrides: ['shop'] } });
   expect(found.map(({ text }) => text)).toEqual(['OWN_board', 'OWN_chip', 'OWN_shop']);

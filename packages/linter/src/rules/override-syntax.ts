@@ -52,7 +52,7 @@ function checkUnderscores(context: Context, node: BBAssignment | BBFunction, key
   const range = nameRange(key);
   const isMended = !OLD_OPERATION.test(name) && (!OLD_OPERATION.test(text) || isRealOperation(context, node, split));
   if (!isFatal && (name === text || !isMended)) return false;
-  if (!isFatal && node.type === 'BBAssignment' && node.exported && split.guessed) return false;
+  if (!isFatal && split.guessed && (key.flag || (node.type === 'BBAssignment' && node.exported))) return false;
   const edits = isMended && oldest.has.colonOverrides ? respelling(range, text, name) : undefined;
   const part = split.parts.find(({ start }) => text[start - 1] === '_')?.text ?? '';
   context.report({

@@ -46,6 +46,19 @@ test.each([
   expect(check(text)).toEqual([]);
 });
 
+test('reports an include that discards what its reader inherited, and an append that discards dependencies', () => {
+  const files = {
+    'recipes-test/tool/tool_1.0.bb': 'inherit scons\nrequire tool.inc\n',
+    'recipes-test/tool/tool.inc': 'DEPENDS = "a"\n',
+    'recipes-test/other/other_1.0.bb': 'DEPENDS = "a"\nSRC_URI = "file://a"\n',
+    'recipes-test/other/other_%.bbappend': 'DEPENDS = "b"\nSRC_URI = "file://b"\n',
+  };
+  expect(lint(overwrittenAssignment, files, { complete: true }).map(({ message }) => message)).toEqual([
+    '= discards "a" from DEPENDS',
+    '= discards what the class scons has added to DEPENDS',
+  ]);
+});
+
 test('offers += for a list', () => {
   const text = 'DEPENDS = "a"\nDEPENDS = "b"\n';
   expect(fix(overwrittenAssignment, text)).toBeUndefined();

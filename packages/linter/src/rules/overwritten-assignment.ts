@@ -4,7 +4,7 @@ import type { Reading, Write } from '../datastore/writes';
 import { defineRule, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import { classAddsTo } from '../knowledge/class-additions';
-import { addsToValue, contributions, placeOf } from '../knowledge/value-history';
+import { addsToValue, contributions, placeOf, runsBefore } from '../knowledge/value-history';
 
 type Context = RuleContext<'discards' | 'redefined' | 'discardsClass' | 'replaced'>;
 type Node = BBAssignment | BBFunction;
@@ -14,6 +14,7 @@ const NEEDED =
   /^(?:DEPENDS|RDEPENDS|RRECOMMENDS|PACKAGE_WRITE_DEPS|REQUIRED_\w+_FEATURES|SRC_URI|EXTRA_OE(?:CONF|CMAKE|MESON))$/;
 /** A class that sets one of these for a whole family of recipes changes no build. */
 const DESCRIPTIVE = /^(?:HOMEPAGE|BUGTRACKER|SECTION)$/;
+const DEPENDENCIES = /^R?DEPENDS$/;
 const NEEDED_FLAG = /^(?:depends|prefuncs|postfuncs)$/;
 
 function isNeeded({ base, flag }: BBKey): boolean {
@@ -48,9 +49,10 @@ function lostWords({ datastore }: Evaluation, lost: Write, write: Write): string
   const name = datastore.finalName(write.name);
   const final = write.flag === undefined ? datastore.raw(name) : datastore.rawFlag(name, write.flag);
   const kept = datastore.wordsIn(`${write.value} ${final ?? ''}`);
-  // A package such as perl-module-carp brings perl with it.
+  // perl-module-carp brings perl with it, and python3-json brings python3-core.
+  const bringsAlong = (other: string, word: string): boolean => `-${other}-`.includes(`-${word.replace(/-core$/, '')}-`);
   const isKept = (word: string): boolean =>
-    kept.includes(word) || (key.base === 'RDEPENDS' && kept.some((other) => `-${other}-`.includes(`-${word}-`)));
+    kept.includes(word) || (key.base === 'RDEPENDS' && kept.some((other) => bringsAlong(other, word)));
   const words = wordsOf(value).flatMap(({ text: word }) => {
     const gone = datastore.wordsIn(word).filter((one) => !isKept(one));
     return gone.length === 0 || word.includes('${@') ? gone : word;
@@ -73,7 +75,9 @@ function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key
       context.report({ node: key, messageId: 'redefined', data: { name: key.text }, related, help });
       return;
     }
-    const isAddition = isNeeded(key) && addsToValue(lost) && isUnder(lost.reading, write.reading);
+    // The value of a file that reads this one is reported there.
+    const isTheirs = !isOwn && lost.reading !== undefined && !isUnder(write.reading, lost.reading);
+    const isAddition = isTheirs && isNeeded(key) && (addsToValue(lost) || DEPENDENCIES.test(key.base));
     if (!isOwn && !isAddition) continue;
     const words = lostWords(evaluation, lost, write);
     if (words.length === 0) continue;
@@ -93,19 +97,15 @@ function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key
 function checkMissingClasses(context: Context, { record }: Evaluation, node: BBAssignment, write: Write): void {
   if (node.key.flag || node.value.text.trim() === '' || write.previous?.wasRead) return;
   const lookup = record.lookups.find(
-    ({ node: directive, reading, name, found, always }) =>
-      found === undefined &&
-      always &&
-      reading === write.reading &&
-      directive.range[0] < node.range[0] &&
-      classAddsTo(name, node.key.text, context.release),
+    (one) =>
+      one.found === undefined && one.always && classAddsTo(one.name, node.key.text, context.release) && runsBefore(one, write),
   );
   if (lookup === undefined) return;
   context.report({
     node: node.key,
     messageId: 'discardsClass',
     data: { name: node.key.text, className: lookup.name },
-    related: { range: lookup.range, label: 'this class adds to it' },
+    related: { file: lookup.reading.file, range: lookup.range, label: 'this class adds to it' },
     help: 'write += to keep both',
   });
 }
@@ -146,13 +146,13 @@ export const overwrittenAssignment = defineRule({
   create: (context) => ({
     BBFile({ body }) {
       const directives = body.filter(({ type }) => type === 'BBInherit' || type === 'BBInclude');
-      const [first, last] = [directives[0]?.range[0] ?? Infinity, directives.at(-1)?.range[0] ?? -1];
+      const last = directives.at(-1)?.range[0] ?? -1;
       const seen = new Set<string>();
       for (const node of body) {
         if ((node.type !== 'BBAssignment' && node.type !== 'BBFunction') || node.key === undefined) continue;
         const { key, range } = node;
         const label = labelOf(key).replaceAll(':', '_');
-        const mayDiscard = seen.has(label) || (range[0] > first && isNeeded(key));
+        const mayDiscard = seen.has(label) || isNeeded(key);
         const mayBeReplaced = range[0] < last && node.type === 'BBAssignment';
         seen.add(label);
         if (!mayDiscard && !mayBeReplaced) continue;

@@ -6,7 +6,7 @@ import { isOverride } from '../knowledge/defined-overrides';
 import { nameRange, partsOfKey, rangeOfPart, separatorFor } from '../knowledge/key-parts';
 import { meantByPackage } from '../knowledge/misspellings';
 import type { Part } from '../knowledge/name-parts';
-import { isDynamicPackage, isPackage, makesNoPackages, packagesOf } from '../knowledge/packages';
+import { isDynamicPackage, isPackage, makesMorePackages, makesNoPackages, packagesOf } from '../knowledge/packages';
 import { looksLikePackage, NEEDS_PACKAGE, TAKES_NO_PACKAGE, takesPackage } from '../knowledge/suffixes';
 import { isIn, isNearby, useOf } from '../knowledge/usage';
 
@@ -31,13 +31,6 @@ function checkMissing(context: Context, key: BBKey, base: string, parts: readonl
   });
 }
 
-/** Whether the recipe's own code may make packages that PACKAGES does not list. */
-function makesMorePackages(evaluation: Evaluation): boolean {
-  const { record } = evaluation;
-  const adds = /do_split_packages|Var\(\s*['"]PACKAGES['"]\s*,\s*(?!True|False|1\b)/;
-  return record.readings.some(({ file }) => adds.test(file.text) && !file.path.endsWith('/ptest.bbclass'));
-}
-
 function lacks(evaluation: Evaluation, part: string): boolean {
   if (!evaluation.complete || makesNoPackages(evaluation)) return false;
   const name = evaluation.datastore.expand(part);
@@ -49,7 +42,9 @@ function lacks(evaluation: Evaluation, part: string): boolean {
 
 function checkListed(context: Context, key: BBKey, base: string, part: Part): void {
   const { semantics, sourceCode } = context;
-  if (sourceCode.tree.kind === 'class' || part.text === '${PN}' || key.operation === 'remove') return;
+  if (sourceCode.tree.kind === 'class' || /^\$\{PN\}(?:-src)?$/.test(part.text) || key.operation === 'remove') return;
+  // An include with such a name is a template, of which each recipe takes the packages that it needs.
+  if (sourceCode.tree.kind === 'include' && /\$\{(?!B?PN\})/.test(part.text)) return;
   if (!semantics.evaluations.every((evaluation) => lacks(evaluation, part.text)) || !semantics.seesEveryReader) return;
   if (!looksLikePackage(part.text) && isOverride(context, part.text)) return;
   if (isIn(sourceCode.text, useOf(key.target)) || (!NEEDS_PACKAGE.has(base) && !looksLikePackage(part.text))) return;
