@@ -5,8 +5,15 @@ import { isKnownOverride, KNOWN_OVERRIDES } from './known-overrides';
 import { KNOWN_TASKS } from './known-tasks';
 import { KNOWN_FLAGS, KNOWN_FUNCTIONS, KNOWN_VARIABLES } from './known-variables';
 import { isKnownName } from './name-parts';
-import { isDynamicPackage, isPackage, makesMorePackages, packagesOf, STANDARD_SUFFIXES } from './packages';
-import { isSlip, slipFor } from './slips';
+import {
+  isDynamicPackage,
+  isPackage,
+  isPlainlyListed,
+  makesMorePackages,
+  packagesOf,
+  STANDARD_SUFFIXES,
+} from './packages';
+import { Candidates, isSlip, slipFor } from './slips';
 import {
   computedAfter,
   computedBefore,
@@ -15,15 +22,16 @@ import {
   isIn,
   isNearby,
   useOf,
-  type Search, type Surroundings,
+  type Search,
+  type Surroundings,
 } from './usage';
 
-const WELL_KNOWN = [...KNOWN_VARIABLES, ...KNOWN_TASKS, ...KNOWN_FUNCTIONS];
 /** Shorter names have their words in either order: ROOTFS_IMAGE is no slip for IMAGE_ROOTFS. */
 const SHORTEST_REORDERED = 13;
 const CHECKSUMS = ['md5sum', 'sha1sum', 'sha256sum', 'sha384sum', 'sha512sum'];
 const FAMILIES = ['toolchain', 'virtclass', 'class', 'layer', 'libc', 'task', 'tune', 'pn'];
 
+let wellKnown: Candidates | undefined;
 const wellKnownSlips = new Map<string, string | undefined>();
 const namesByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
 
@@ -31,12 +39,17 @@ const sorted = (name: string): string => name.split('').sort().join('');
 
 function findWellKnown(name: string): string | undefined {
   const spelt = /^[A-Z][a-z]{4}|^[+-][A-Z]/.test(name) ? name.replace(/^[+-]/, '').toUpperCase() : name;
-  const exact = [spelt, `${name}dir`].find((other) => KNOWN_VARIABLES.has(other) && (other === spelt || name.length > 5));
+  const exact = [spelt, `${name}dir`].find(
+    (other) => KNOWN_VARIABLES.has(other) && (other === spelt || name.length > 5),
+  );
   if (exact !== undefined) return exact;
-  const sameLength = name.length < SHORTEST_REORDERED ? [] : WELL_KNOWN.filter(({ length }) => length === name.length);
+  const near = (wellKnown ??= new Candidates([...KNOWN_VARIABLES, ...KNOWN_TASKS, ...KNOWN_FUNCTIONS])).near(spelt);
   const isReordered = (other: string): boolean =>
-    name.split('_').every((word) => other.includes(word) || word.length > 8) && sorted(other) === sorted(name);
-  return slipFor(spelt, WELL_KNOWN, true) ?? sameLength.find(isReordered);
+    other.length === name.length &&
+    name.length >= SHORTEST_REORDERED &&
+    sorted(other) === sorted(name) &&
+    name.split('_').every((word) => other.includes(word) || word.length > 8);
+  return slipFor(spelt, near, true) ?? near.find(isReordered);
 }
 
 function wellKnownFor(name: string): string | undefined {
@@ -142,14 +155,14 @@ export function meantByOption(context: Surroundings, option: string, definition:
   const switched = /--(?:enable|with|disable|without)-([a-z][\w-]*)/.exec(definition)?.[1];
   const bare = (name: string): string => name.replace(/[-_]/g, '');
   if (switched === undefined || bare(switched) === bare(option) || !isSlip(option, switched, false)) return undefined;
-  const selects: Search['accepts'] = (source, start, end) => source[start - 1] !== '[' && useOf(option).accepts(source, start, end);
+  const selects: Search['accepts'] = (source, start, end) =>
+    source[start - 1] !== '[' && useOf(option).accepts(source, start, end);
   return isNearby(context, { id: 'option', text: option, accepts: selects }) ? undefined : switched;
 }
 
 export function meantAsOperation(word: string): string | undefined {
-  if (isOperation(word) || /^(?:depend|remote|appendix)$/.test(word)) return undefined;
-  const lower = word.toLowerCase();
-  return isOperation(lower) ? undefined : slipFor(word, ['append', 'prepend', 'remove'], true);
+  if (!/^[a-z]{5,9}$/.test(word) || isOperation(word) || /^(?:depend|remote|appendix)$/.test(word)) return undefined;
+  return slipFor(word, ['append', 'prepend', 'remove'], true);
 }
 
 function meantInFamily(word: string): string | undefined {
@@ -170,6 +183,7 @@ function meantInFamily(word: string): string | undefined {
 export function meantByOverride(context: Surroundings, word: string): string | undefined {
   if (word.includes('$') || isOperation(word) || KNOWN_OVERRIDES.has(word)) return undefined;
   if (context.settings.overrides.includes(word)) return undefined;
+  if (word.startsWith('tune-') || word.startsWith('pn-')) return undefined;
   if (word.startsWith('task-')) {
     const meant = meantInFamily(word);
     return meant && !word.includes('_') && isAnywhere(context, taskOf(word.slice(5).replaceAll('-', '_')))
@@ -196,11 +210,15 @@ export function meantByOverride(context: Surroundings, word: string): string | u
 
 /** What was meant by a package, as written in a key, that the recipe does not make. */
 export function meantByPackage(context: Surroundings, part: string): string | undefined {
-  if (STANDARD_SUFFIXES.some((suffix) => part === `\${PN}${suffix}`) || isPackage(context, part)) return undefined;
+  if (part === '${PN}-ptest' || isPlainlyListed(context, part) || isPackage(context, part)) return undefined;
   const { evaluations, evaluation } = context.semantics;
   const own = evaluation.datastore.text('PN') ?? '';
   const name = evaluation.datastore.expand(part);
-  if (evaluations.some((one) => isDynamicPackage(one, name) || makesMorePackages(one)) || isNearby(context, useOf(part))) return undefined;
+  if (
+    evaluations.some((one) => isDynamicPackage(one, name) || makesMorePackages(one)) ||
+    isNearby(context, useOf(part))
+  )
+    return undefined;
   const stem = (full: string): string => (full.startsWith(own) ? `PN${full.slice(own.length)}` : full);
   const standard = STANDARD_SUFFIXES.map((suffix) => `PN${suffix}`);
   const meant =

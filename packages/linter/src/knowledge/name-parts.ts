@@ -121,7 +121,8 @@ class Splitter {
     const { context } = this;
     if (KNOWN_VARIABLES.has(stem)) return separatorOf(stem) !== undefined || !isPackage(context, word);
     if (!/^[A-Z]/.test(stem) || word.includes('$')) return false;
-    const endsKey = (source: string, _: number, end: number): boolean => /^(?::| *[?:+.]*=)/.test(source.slice(end, end + 8));
+    const endsKey = (source: string, _: number, end: number): boolean =>
+      /^(?::| *[?:+.]*=)/.test(source.slice(end, end + 8));
     const { text } = context.sourceCode;
     return text.includes(`\${${stem}}`) || isIn(text, { id: 'condition', text: `:${word}`, accepts: endsKey });
   }

@@ -1,6 +1,8 @@
-import { splitWords } from '@bblint/parser';
+import { expansionsIn, splitWords, type BBExpansion } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
 import type { Evaluation } from '../evaluation/evaluation';
+import type { SourceFile } from '../workspace/sources';
+import { KNOWN_VARIABLES } from './known-variables';
 import type { Surroundings } from './usage';
 
 /** What OE-Core and its ptest class add to the recipe's name. */
@@ -19,13 +21,34 @@ export function packagesOf(evaluation: Evaluation): ReadonlySet<string> {
   return packages;
 }
 
+const ALWAYS_THERE = /^\$\{PN\}(?:-(?:dbg|dev|doc|locale|src|staticdev))?$/;
+const listedByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+/** Whether a part of a key is one of OE-Core's packages, or the linted file lists it in the same words. */
+export function isPlainlyListed({ sourceCode }: Surroundings, part: string): boolean {
+  if (ALWAYS_THERE.test(part)) return true;
+  let listed = listedByFile.get(sourceCode);
+  if (listed === undefined) {
+    const words = sourceCode.tree.body.flatMap((node) => {
+      if (node.type === 'BBInherit') return /\bptest\b/.test(node.argument.text) ? '${PN}-ptest' : [];
+      const lists = node.type === 'BBAssignment' && /^PACKAGE(?:S|_BEFORE_PN)$/.test(node.key.base);
+      return lists ? node.value.text.split(/[\s'"]+/) : [];
+    });
+    listedByFile.set(sourceCode, (listed = new Set(words)));
+  }
+  return listed.has(part);
+}
+
 /** Whether a part of a key, as written, names a package of a recipe that reads the linted file. */
-export function isPackage({ semantics }: Surroundings, part: string): boolean {
-  return semantics.evaluations.some((evaluation) => {
-    const name = evaluation.datastore.expand(part);
-    const own = evaluation.datastore.text('PN') ?? '';
-    return packagesOf(evaluation).has(name) || STANDARD_SUFFIXES.some((suffix) => own + suffix === name);
-  });
+export function isPackage(context: Surroundings, part: string): boolean {
+  return (
+    isPlainlyListed(context, part) ||
+    context.semantics.evaluations.some((evaluation) => {
+      const name = evaluation.datastore.expand(part);
+      const own = evaluation.datastore.text('PN') ?? '';
+      return packagesOf(evaluation).has(name) || STANDARD_SUFFIXES.some((suffix) => own + suffix === name);
+    })
+  );
 }
 
 function matches(pattern: string, name: string): boolean {
@@ -52,8 +75,11 @@ export function makesNoPackages(evaluation: Evaluation): boolean {
 }
 
 /** Whether the recipe's own code may make packages that PACKAGES does not list. */
-export function makesMorePackages({ record }: Evaluation): boolean {
+export function makesMorePackages(evaluation: Evaluation): boolean {
+  const { record, datastore } = evaluation;
+  const isComputed = (node: BBExpansion): boolean =>
+    node.type === 'BBReference' && !KNOWN_VARIABLES.has(node.name) && evaluation.pythonWritesTo(node.name).length > 0;
+  if (expansionsIn(datastore.raw('PACKAGES') ?? '').some(isComputed)) return true;
   const adds = /do_split_packages|Var\(\s*['"]PACKAGES['"]\s*,\s*(?!True|False|1\b)/;
   return record.readings.some(({ file }) => adds.test(file.text) && !file.path.endsWith('/ptest.bbclass'));
 }
-

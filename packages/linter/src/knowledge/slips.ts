@@ -38,6 +38,37 @@ export function isSlip(name: string, meant: string, isWellKnown: boolean): boole
   return word.length >= 5 && !isPlural && /[A-Za-z]/.test(name.charAt(start - 1));
 }
 
+function lettersOf(name: string): number {
+  let bits = 0;
+  for (let at = 0; at < name.length; at++) bits |= 1 << name.charCodeAt(at);
+  return bits;
+}
+
+/** Names with what it takes to pass over most of them quickly. */
+export class Candidates {
+  private readonly byLength: { readonly name: string; readonly letters: number }[][] = [];
+
+  constructor(names: Iterable<string>) {
+    for (const name of names) (this.byLength[name.length] ??= []).push({ name, letters: lettersOf(name) });
+  }
+
+  /** Those that may be two edits or fewer from a name. */
+  near(name: string): string[] {
+    const own = lettersOf(name);
+    const hasMoreThanTwo = (bits: number): boolean => {
+      const rest = bits & (bits - 1);
+      return (rest & (rest - 1)) !== 0;
+    };
+    const found: string[] = [];
+    for (let length = name.length - 2; length <= name.length + 2; length++) {
+      for (const { name: other, letters } of this.byLength[length] ?? []) {
+        if (!hasMoreThanTwo(own & ~letters) && !hasMoreThanTwo(letters & ~own)) found.push(other);
+      }
+    }
+    return found;
+  }
+}
+
 /** The candidate that a name is most likely a slip for. */
 export function slipFor(name: string, candidates: Iterable<string>, isWellKnown: boolean): string | undefined {
   const found: string[] = [];

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { fileKindOf } from '@bblint/parser';
+import type { Reading } from '../datastore/writes';
 import type { RuleContext } from '../engine/rule';
 import type { Files } from '../workspace/files';
 import type { Layer } from '../workspace/layers';
+import type { SourceFile } from '../workspace/sources';
 import { untilEdited } from '../workspace/until-edited';
 
 export type Surroundings = Pick<RuleContext, 'sourceCode' | 'workspace' | 'semantics' | 'settings'>;
@@ -75,6 +77,8 @@ export function isIn(source: string, { text, accepts }: Search): boolean {
   return false;
 }
 
+const keyOf = ({ id, text }: Search): string => `${id} ${text}`;
+
 /** Texts that are searched again and again, with the answers so far. */
 class Corpus {
   private readonly answers = new Map<string, boolean>();
@@ -84,8 +88,7 @@ class Corpus {
     this.text = texts.join('\n');
   }
 
-  has(search: Search): boolean {
-    const key = `${search.id} ${search.text}`;
+  has(search: Search, key = keyOf(search)): boolean {
     const answer = this.answers.get(key) ?? isIn(this.text, search);
     this.answers.set(key, answer);
     return answer;
@@ -99,6 +102,7 @@ function pythonFiles(files: Files, folder: string): string[] {
   });
 }
 
+const fileCorpus = new WeakMap<SourceFile, Corpus>();
 const baseCorpus = untilEdited<object, Corpus>();
 const sharedCorpus = untilEdited<Layer, Corpus>();
 const wholeCorpus = untilEdited<Layer, Corpus>();
@@ -108,8 +112,16 @@ export function isNearby({ sourceCode, semantics, workspace }: Surroundings, sea
   if (isIn(sourceCode.text, search)) return true;
   const { files } = workspace.parts.sources;
   const base = (): Corpus => new Corpus(workspace.base.loader.record.readings.map(({ file }) => file.text));
-  if (baseCorpus(files, workspace, base).has(search)) return true;
-  return semantics.evaluations.some(({ record }) => record.readings.some(({ file }) => isIn(file.text, search)));
+  const key = keyOf(search);
+  const holds = ({ file }: Reading): boolean => {
+    const corpus = fileCorpus.get(file) ?? new Corpus([file.text]);
+    fileCorpus.set(file, corpus);
+    return corpus.has(search, key);
+  };
+  return (
+    semantics.evaluations.some(({ record }) => record.readings.some(holds)) ||
+    baseCorpus(files, workspace, base).has(search, key)
+  );
 }
 
 /**

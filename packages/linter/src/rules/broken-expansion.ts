@@ -1,4 +1,4 @@
-import { allExpansions, sourceRange, type BBFunction, type BBText, type LogicalText } from '@bblint/parser';
+import { allExpansions, sourceRange, type BBFunction, type BBKey, type BBText, type LogicalText } from '@bblint/parser';
 import { defineRule, type RuleContext } from '../engine/rule';
 import { nameRange } from '../knowledge/key-parts';
 import { KNOWN_VARIABLES } from '../knowledge/known-variables';
@@ -12,6 +12,9 @@ type Place = 'key' | 'value' | 'shell';
 const ONLY_BITBAKE =
   /^(?:B?PN|PV|BP|WORKDIR|UNPACKDIR|THISDIR|RECIPE_SYSROOT\w*|STAGING_(?:\w+_NATIVE|DIR_\w+|\w+DIR))$/;
 const SUSPECT = /(?<![$\\%@{A-Z]|\$["']+)\{(?:\$?\w+\}|@)|\$@\{|\$\(\w+[)}]|\$[A-Z]\w+|\$\{/g;
+
+/** Anything but plain references. Most texts have none of it. */
+const UNUSUAL = /(?:^|[^$])\{|\$(?:[(A-Z]|\{(?![\w:./+-]+\}))/;
 
 function report(
   context: Context,
@@ -70,7 +73,7 @@ function checkOpening(context: Context, holder: LogicalText, start: number): voi
 
 function checkText(context: Context, holder: LogicalText & Pick<BBText, 'expansions'>, place: Place): void {
   const { text } = holder;
-  if (!text.includes('{') && !text.includes('$')) return;
+  if (!UNUSUAL.test(text)) return;
   let next = 0;
   for (const { 0: found, index } of text.matchAll(SUSPECT)) {
     while ((holder.expansions[next]?.end ?? Infinity) <= index) next++;
@@ -98,6 +101,11 @@ function checkText(context: Context, holder: LogicalText & Pick<BBText, 'expansi
       report(context, holder, index, found, 'notBraces', `\${${name}}`);
     }
   }
+}
+
+function checkKey(context: Context, key: BBKey): void {
+  const { text, expansions } = key;
+  if (UNUSUAL.test(text)) checkText(context, { text, expansions, range: nameRange(key), anchors: [] }, 'key');
 }
 
 /** `$NAME` is right for a variable that is exported, or that the script sets. */
@@ -144,14 +152,14 @@ export const brokenExpansion = defineRule({
   },
   create: (context) => ({
     BBAssignment({ key, value }) {
-      checkText(context, { ...key, range: nameRange(key), anchors: [] }, 'key');
+      checkKey(context, key);
       if (key.flag?.text === 'doc') return;
       checkText(context, value, 'value');
       checkExtraBrace(context, value);
     },
     BBFunction(node) {
       const { key, body } = node;
-      if (key) checkText(context, { ...key, anchors: [] }, 'key');
+      if (key) checkKey(context, key);
       if (isShell(node)) checkText(context, body, 'shell');
     },
     BBInclude({ argument }) {

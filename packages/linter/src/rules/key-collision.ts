@@ -1,6 +1,9 @@
 import type { BBAssignment, BBFunction, BBKey } from '@bblint/parser';
 import type { Write } from '../datastore/writes';
 import { defineRule, type RuleContext } from '../engine/rule';
+import { isKnownOverride } from '../knowledge/known-overrides';
+import { isKnownName } from '../knowledge/name-parts';
+import { takesPackage } from '../knowledge/suffixes';
 import { contributions, placeOf } from '../knowledge/value-history';
 import { isInside } from '../workspace/file-system';
 
@@ -35,6 +38,17 @@ function checkCoreDefault(key: BBKey, context: RuleContext): void {
   }
 }
 
+/** `${PN}` wins against the other spellings, whose statements show the collision if they lie in the recipe's own files. */
+function mayCollide({ text, base, overrides }: BBKey, { sourceCode }: RuleContext): boolean {
+  if (!text.includes('$')) {
+    const isCondition =
+      overrides.length > 0 && !takesPackage(base) && overrides.every((one) => isKnownOverride(one.text));
+    return /:|_[a-z]/.test(text) && !isCondition && !isKnownName(text);
+  }
+  if (sourceCode.tree.kind === 'append' || /\$\{(?!PN\})/.test(text)) return true;
+  return sourceCode.tree.body.some((node) => node.type === 'BBInclude' && node.argument.text.includes('/'));
+}
+
 export const keyCollision = defineRule({
   name: 'key-collision',
   meta: {
@@ -45,7 +59,7 @@ export const keyCollision = defineRule({
   create(context) {
     function check(node: BBAssignment | BBFunction): void {
       const { key } = node;
-      if (key === undefined || key.flag || key.operation || !/[:$]|_[a-z]/.test(key.text)) return;
+      if (key === undefined || key.flag || key.operation || !mayCollide(key, context)) return;
       checkCoreDefault(key, context);
       for (const { datastore } of context.semantics.evaluations) {
         for (

@@ -66,7 +66,9 @@ function hiddenBy({ datastore }: Evaluation, node: Node, order: Order): { write:
   const own = splitWords(node.value.text);
   const lost = [...new Set(datastore.wordsIn(write.value))].filter((word) => !kept.has(word) && !own.includes(word));
   const known = lost.filter((word) => !hasHole(word));
-  return lost.length === 0 ? undefined : { write, lost: `"${(known.length > 0 ? known : splitWords(write.value)).join(' ')}"` };
+  return lost.length === 0
+    ? undefined
+    : { write, lost: `"${(known.length > 0 ? known : splitWords(write.value)).join(' ')}"` };
 }
 
 /** Where a part of the recipe or configuration was not read, a list is likely to have a value there. */

@@ -50,7 +50,8 @@ function lostWords({ datastore }: Evaluation, lost: Write, write: Write): string
   const final = write.flag === undefined ? datastore.raw(name) : datastore.rawFlag(name, write.flag);
   const kept = datastore.wordsIn(`${write.value} ${final ?? ''}`);
   // perl-module-carp brings perl with it, and python3-json brings python3-core.
-  const bringsAlong = (other: string, word: string): boolean => `-${other}-`.includes(`-${word.replace(/-core$/, '')}-`);
+  const bringsAlong = (other: string, word: string): boolean =>
+    `-${other}-`.includes(`-${word.replace(/-core$/, '')}-`);
   const isKept = (word: string): boolean =>
     kept.includes(word) || (key.base === 'RDEPENDS' && kept.some((other) => bringsAlong(other, word)));
   const words = wordsOf(value).flatMap(({ text: word }) => {
@@ -65,6 +66,11 @@ function labelOf({ text, flag }: BBKey): string {
   return flag ? `${text}[${flag.text}]` : text;
 }
 
+/** A recipe may mean to replace what its own include sets. A class or an appended recipe is someone else's. */
+function isForeign({ sourceCode }: Context, { reading }: Write): boolean {
+  return sourceCode.tree.kind === 'append' || reading?.file.tree.kind === 'class';
+}
+
 function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key: BBKey, write: Write): void {
   for (const lost of discardedBy(write)) {
     const isOwn = lost.reading === write.reading;
@@ -77,7 +83,8 @@ function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key
     }
     // The value of a file that reads this one is reported there.
     const isTheirs = !isOwn && lost.reading !== undefined && !isUnder(write.reading, lost.reading);
-    const isAddition = isTheirs && isNeeded(key) && (addsToValue(lost) || DEPENDENCIES.test(key.base));
+    const isAddition =
+      isTheirs && isNeeded(key) && (addsToValue(lost) || (DEPENDENCIES.test(key.base) && isForeign(context, lost)));
     if (!isOwn && !isAddition) continue;
     const words = lostWords(evaluation, lost, write);
     if (words.length === 0) continue;
@@ -98,7 +105,10 @@ function checkMissingClasses(context: Context, { record }: Evaluation, node: BBA
   if (node.key.flag || node.value.text.trim() === '' || write.previous?.wasRead) return;
   const lookup = record.lookups.find(
     (one) =>
-      one.found === undefined && one.always && classAddsTo(one.name, node.key.text, context.release) && runsBefore(one, write),
+      one.found === undefined &&
+      one.always &&
+      classAddsTo(one.name, node.key.text, context.release) &&
+      runsBefore(one, write),
   );
   if (lookup === undefined) return;
   context.report({
@@ -146,24 +156,29 @@ export const overwrittenAssignment = defineRule({
   create: (context) => ({
     BBFile({ body }) {
       const directives = body.filter(({ type }) => type === 'BBInherit' || type === 'BBInclude');
-      const last = directives.at(-1)?.range[0] ?? -1;
+      const [first, last] = [directives[0]?.range[0] ?? Infinity, directives.at(-1)?.range[0] ?? -1];
+      const { underscoreOverrides } = context.release.has;
+      const isRecipe = context.sourceCode.tree.kind === 'recipe';
       const seen = new Set<string>();
       for (const node of body) {
         if ((node.type !== 'BBAssignment' && node.type !== 'BBFunction') || node.key === undefined) continue;
         const { key, range } = node;
-        const label = labelOf(key).replaceAll(':', '_');
-        const mayDiscard = seen.has(label) || isNeeded(key);
+        const label = underscoreOverrides ? labelOf(key).replaceAll(':', '_') : labelOf(key);
+        const isPlain = node.type === 'BBFunction' || node.operator.text === '=' || node.operator.text === ':=';
+        const followsOthers = !isRecipe || key.flag !== undefined || range[0] > first;
+        const mayDiscard = isPlain && (seen.has(label) || (followsOthers && isNeeded(key)));
         const mayBeReplaced = range[0] < last && node.type === 'BBAssignment';
         seen.add(label);
-        if (!mayDiscard && !mayBeReplaced) continue;
+        if ((!mayDiscard && !mayBeReplaced) || (key.operation && !key.conditions.join().includes('$'))) continue;
         for (const evaluation of context.semantics.evaluations) {
+          const standing = contributions(evaluation.datastore.content(key.text, key.flag?.text));
+          if (!mayDiscard && standing.some((write) => write.node === node)) continue;
           for (const write of evaluation.writesOf(node)) {
             if (write.kind !== 'set' || write.flag !== key.flag?.text) continue;
             if (mayDiscard && replaces(write)) checkDiscards(context, evaluation, node, key, write);
             if (node.type !== 'BBAssignment') continue;
             if (mayDiscard && replaces(write)) checkMissingClasses(context, evaluation, node, write);
-            const isFinal = evaluation.datastore.content(write.name, write.flag) === write;
-            if (mayBeReplaced && !isFinal) checkReplaced(context, evaluation, node, write);
+            if (mayBeReplaced) checkReplaced(context, evaluation, node, write);
           }
         }
       }

@@ -35,6 +35,7 @@ test.each([
   "PACKAGES += \"${@bb.utils.contains('F', 'x', '${PN}-x', '', d)}\"\nFILES:${PN}-x = \"/a\"",
   'PACKAGES_DYNAMIC = "^${PN}-plugin-.*"\nRDEPENDS:${PN}-plugin-a = "b"',
   'python () {\n    d.appendVar("PACKAGES", " tool-x")\n}\nFILES:${PN}-x = "/a"',
+  'PACKAGES += "${MORE}"\nMORE = ""\npython () {\n    d.setVar("MORE", x)\n}\nFILES:${PN}-x = "/a"',
   'inherit absent\nFILES:${PN}-extras = "/a"',
 ])('accepts %j', (text) => {
   expect(check(text)).toEqual([]);

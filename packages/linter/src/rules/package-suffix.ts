@@ -6,7 +6,14 @@ import { isOverride } from '../knowledge/defined-overrides';
 import { nameRange, partsOfKey, rangeOfPart, separatorFor } from '../knowledge/key-parts';
 import { meantByPackage } from '../knowledge/misspellings';
 import type { Part } from '../knowledge/name-parts';
-import { isDynamicPackage, isPackage, makesMorePackages, makesNoPackages, packagesOf } from '../knowledge/packages';
+import {
+  isDynamicPackage,
+  isPackage,
+  isPlainlyListed,
+  makesMorePackages,
+  makesNoPackages,
+  packagesOf,
+} from '../knowledge/packages';
 import { looksLikePackage, NEEDS_PACKAGE, TAKES_NO_PACKAGE, takesPackage } from '../knowledge/suffixes';
 import { isIn, isNearby, useOf } from '../knowledge/usage';
 
@@ -32,17 +39,22 @@ function checkMissing(context: Context, key: BBKey, base: string, parts: readonl
 }
 
 function lacks(evaluation: Evaluation, part: string): boolean {
-  if (!evaluation.complete || makesNoPackages(evaluation)) return false;
+  if (!evaluation.complete) return false;
   const name = evaluation.datastore.expand(part);
   const packages = [...packagesOf(evaluation)];
   if (hasHole(name) || packages.some((other) => other === name || hasHole(other))) return false;
   const bare = name.replace(/^(?:nativesdk|lib(?:x?32|64))-|-native\b/, '');
-  return !packages.includes(bare) && !isDynamicPackage(evaluation, name) && !makesMorePackages(evaluation);
+  return (
+    !packages.includes(bare) &&
+    !isDynamicPackage(evaluation, name) &&
+    !makesMorePackages(evaluation) &&
+    !makesNoPackages(evaluation)
+  );
 }
 
 function checkListed(context: Context, key: BBKey, base: string, part: Part): void {
   const { semantics, sourceCode } = context;
-  if (sourceCode.tree.kind === 'class' || /^\$\{PN\}(?:-src)?$/.test(part.text) || key.operation === 'remove') return;
+  if (sourceCode.tree.kind === 'class' || isPlainlyListed(context, part.text) || key.operation === 'remove') return;
   // An include with such a name is a template, of which each recipe takes the packages that it needs.
   if (sourceCode.tree.kind === 'include' && /\$\{(?!B?PN\})/.test(part.text)) return;
   if (!semantics.evaluations.every((evaluation) => lacks(evaluation, part.text)) || !semantics.seesEveryReader) return;
@@ -60,6 +72,8 @@ function check(context: Context, node: BBAssignment | BBFunction): void {
   const isWhole = TAKES_NO_PACKAGE.has(key.base) && key.overrides.some(({ text }) => looksLikePackage(text));
   if (!isWhole && !takesPackage(key.base) && !key.base.startsWith('pkg_')) return;
   if (node.type === 'BBAssignment' && node.value.text.trim() === '') return;
+  const first = key.overrides[0]?.text;
+  if (!isWhole && first !== undefined && isPlainlyListed(context, first)) return;
   const { base, parts } = partsOfKey(context, key);
   const names = parts.filter(({ text }) => !isOperation(text));
   if (isWhole) {

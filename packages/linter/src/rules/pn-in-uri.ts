@@ -27,7 +27,7 @@ export const pnInUri = defineRule({
     fixable: 'code',
     messages: {
       variant: '{{name}} differs in the native, nativesdk and multilib variants, so they fetch another file',
- folder: '{{name}} differs in the native, nativesdk and multilib variants, so they do not find their sources',
+      folder: '{{name}} differs in the native, nativesdk and multilib variants, so they do not find their sources',
     },
   },
   create: (context) => ({
