@@ -36,7 +36,7 @@ function overridesOfLayer(sources: Sources, { root }: Layer): Set<string> {
   ]);
 }
 
-const byLayer = untilEdited<Layer, ReadonlySet<string>>();
+const byLayer = untilEdited<ReadonlySet<string>>();
 const byFile = new WeakMap<SourceFile, ReadonlySet<string>>();
 
 /** The overrides that the settings, the linted file and the layers' machines and distros define. */

@@ -2,7 +2,7 @@ import { isOperation } from '@bblint/parser';
 import { isOverride } from './defined-overrides';
 import { isKnownName, isSourceName } from './name-parts';
 import { looksLikePackage, TAKES_IMAGE_TYPE, TAKES_NAME, takesPackage } from './suffixes';
-import { isIn, isNearby, useOf, type Surroundings } from './usage';
+import { isInFile, isNearby, useOf, type Surroundings } from './usage';
 
 /** These have a meaning without a name too, so what follows a colon may be a true override. */
 const NAME_IS_OPTIONAL = /^(?:SRCREV|ALTERNATIVE_\w+)$/;
@@ -23,7 +23,7 @@ export function isNameAfterColon(context: Surroundings, base: string, word: stri
   if (hasFlag && base.startsWith('do_') && /_(?!64)/.test(word)) return !isOverride(context, word);
   const { text } = context.sourceCode;
   const isAdded = base.startsWith('do_') && text.includes(`addtask ${joined.slice(3)} `);
-  if (!isAdded && !isIn(text, useOf(joined))) return false;
+  if (!isAdded && !isInFile(context.sourceCode, useOf(joined))) return false;
   const isKey = (source: string, start: number): boolean => start === 0 || source[start - 1] === '\n';
   return !isOverride(context, word) && !isNearby(context, { id: 'key', text: joined, accepts: isKey });
 }

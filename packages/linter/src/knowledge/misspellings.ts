@@ -19,7 +19,8 @@ import {
   computedBefore,
   definitionOf,
   isAnywhere,
-  isIn,
+  isInFile,
+  isInRecipe,
   isNearby,
   useOf,
   type Search,
@@ -89,10 +90,10 @@ function mayBeComputed(context: Surroundings, name: string, meant: string): bool
 
 /** What was meant by a variable or function that is set, if nothing reads it. */
 export function meantByKey(context: Surroundings, name: string): string | undefined {
-  if (isKnownName(name) || name.startsWith('do_image_') || isIn(context.sourceCode.text, useOf(name))) return undefined;
+  if (isKnownName(name) || name.startsWith('do_image_') || isInFile(context.sourceCode, useOf(name))) return undefined;
   const uses = [useOf(name), ...(name.startsWith('do_') ? [taskOf(name)] : [])];
   const known = wellKnownFor(name);
-  if (known === undefined && uses.some((use) => isNearby(context, use))) return undefined;
+  if (known === undefined && uses.some((use) => isInRecipe(context, use))) return undefined;
   // Of a name that is only set and one that is only read in the same file, the second is taken for the slip.
   const isReal = (other: string): boolean =>
     (isNearby(context, useOf(other)) || isNearby(context, taskOf(other))) &&
@@ -116,7 +117,7 @@ export function meantByReference(context: Surroundings, name: string): string | 
   const known = wellKnownFor(name);
   if (known === undefined && !/^[A-Z]/.test(name)) return undefined;
   const definition = definitionOf(name);
-  if (isIn(context.sourceCode.text, definition)) return undefined;
+  if (isInRecipe(context, definition)) return undefined;
   if (context.semantics.evaluations.some(({ datastore }) => datastore.has(name))) return undefined;
   const count = (word: string): number => context.sourceCode.text.split(`{${word}}`).length - 1;
   const isReal = (other: string): boolean =>
@@ -157,7 +158,7 @@ export function meantByOption(context: Surroundings, option: string, definition:
   if (switched === undefined || bare(switched) === bare(option) || !isSlip(option, switched, false)) return undefined;
   const selects: Search['accepts'] = (source, start, end) =>
     source[start - 1] !== '[' && useOf(option).accepts(source, start, end);
-  return isNearby(context, { id: 'option', text: option, accepts: selects }) ? undefined : switched;
+  return isInRecipe(context, { id: 'option', text: option, accepts: selects }) ? undefined : switched;
 }
 
 export function meantAsOperation(word: string): string | undefined {
@@ -216,7 +217,7 @@ export function meantByPackage(context: Surroundings, part: string): string | un
   const name = evaluation.datastore.expand(part);
   if (
     evaluations.some((one) => isDynamicPackage(one, name) || makesMorePackages(one)) ||
-    isNearby(context, useOf(part))
+    isInRecipe(context, useOf(part))
   )
     return undefined;
   const stem = (full: string): string => (full.startsWith(own) ? `PN${full.slice(own.length)}` : full);

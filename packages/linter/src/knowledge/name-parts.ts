@@ -5,7 +5,7 @@ import { KNOWN_TASKS } from './known-tasks';
 import { KNOWN_FUNCTIONS, KNOWN_VARIABLES } from './known-variables';
 import { isPackage } from './packages';
 import { looksLikePackage, TAKES_IMAGE_TYPE, TAKES_NAME, takesPackage } from './suffixes';
-import { computedAfter, isAnywhere, isIn, isNearby, useOf, type Search, type Surroundings } from './usage';
+import { computedAfter, isAnywhere, isInFile, isInRecipe, useOf, type Search, type Surroundings } from './usage';
 
 /** An override, a package or an operation. `start` is its offset in the name, after its separator. */
 export interface Part {
@@ -43,7 +43,7 @@ export function piecesOf(name: string): Part[] {
 /** Whether SRC_URI or SRCREV_FORMAT gives a source this name. */
 export function isSourceName(context: Surroundings, name: string): boolean {
   const accepts = (source: string, _: number, end: number): boolean => !/[\w-]/.test(source.charAt(end));
-  return isNearby(context, { id: 'source', text: `;name=${name}`, accepts });
+  return isInRecipe(context, { id: 'source', text: `;name=${name}`, accepts });
 }
 
 class Splitter {
@@ -105,7 +105,7 @@ class Splitter {
     if (first > 0) return this.endsNamedBase(this.text(0, first), first, at);
     if (isUnmistakableOverride(word) || TAKES_IMAGE_TYPE.has(stem)) return true;
     if (takesPackage(stem)) return looksLikePackage(word) || isPackage(context, word) || this.isUnread();
-    if (this.place === 'reference' || isIn(context.sourceCode.text, this.use)) return false;
+    if (this.place === 'reference' || isInRecipe(context, this.use)) return false;
     if (this.pieces.slice(at, limit).every(({ text }) => isOverride(context, text) || text === '${MACHINE}')) {
       return (isKnownName(stem) || isAnywhere(context, useOf(stem))) && this.isUnread(stem);
     }
@@ -124,7 +124,10 @@ class Splitter {
     const endsKey = (source: string, _: number, end: number): boolean =>
       /^(?::| *[?:+.]*=)/.test(source.slice(end, end + 8));
     const { text } = context.sourceCode;
-    return text.includes(`\${${stem}}`) || isIn(text, { id: 'condition', text: `:${word}`, accepts: endsKey });
+    return (
+      text.includes(`\${${stem}}`) ||
+      isInFile(context.sourceCode, { id: 'condition', text: `:${word}`, accepts: endsKey })
+    );
   }
 
   /** Whether the underscore before a piece ends the part that starts at `from`. */

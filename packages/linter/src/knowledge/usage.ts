@@ -69,7 +69,7 @@ export function computedBefore(ending: string): Search {
   return { id: 'before', text: `_${ending}`, accepts };
 }
 
-export function isIn(source: string, { text, accepts }: Search): boolean {
+function isIn(source: string, { text, accepts }: Search): boolean {
   if (text === '') return false;
   for (let at = source.indexOf(text); at >= 0; at = source.indexOf(text, at + 1)) {
     if (accepts(source, at, at + text.length)) return true;
@@ -103,25 +103,28 @@ function pythonFiles(files: Files, folder: string): string[] {
 }
 
 const fileCorpus = new WeakMap<SourceFile, Corpus>();
-const baseCorpus = untilEdited<object, Corpus>();
-const sharedCorpus = untilEdited<Layer, Corpus>();
-const wholeCorpus = untilEdited<Layer, Corpus>();
+const baseCorpus = untilEdited<Corpus>();
+const sharedCorpus = untilEdited<Corpus>();
+const wholeCorpus = untilEdited<Corpus>();
 
-/** Searches the linted file, the files that are read with it and the base configuration, none of which costs a read. */
-export function isNearby({ sourceCode, semantics, workspace }: Surroundings, search: Search): boolean {
-  if (isIn(sourceCode.text, search)) return true;
-  const { files } = workspace.parts.sources;
-  const base = (): Corpus => new Corpus(workspace.base.loader.record.readings.map(({ file }) => file.text));
+export function isInFile(file: SourceFile, search: Search, key = keyOf(search)): boolean {
+  let corpus = fileCorpus.get(file);
+  if (corpus === undefined) fileCorpus.set(file, (corpus = new Corpus([file.text])));
+  return corpus.has(search, key);
+}
+
+/** Searches the linted file and the files that are read with it. */
+export function isInRecipe({ sourceCode, semantics }: Surroundings, search: Search): boolean {
   const key = keyOf(search);
-  const holds = ({ file }: Reading): boolean => {
-    const corpus = fileCorpus.get(file) ?? new Corpus([file.text]);
-    fileCorpus.set(file, corpus);
-    return corpus.has(search, key);
-  };
-  return (
-    semantics.evaluations.some(({ record }) => record.readings.some(holds)) ||
-    baseCorpus(files, workspace, base).has(search, key)
-  );
+  const holds = ({ file }: Reading): boolean => isInFile(file, search, key);
+  return isInFile(sourceCode, search, key) || semantics.evaluations.some(({ record }) => record.readings.some(holds));
+}
+
+/** Searches the base configuration too. None of this costs a read. */
+export function isNearby(context: Surroundings, search: Search): boolean {
+  const { workspace } = context;
+  const base = (): Corpus => new Corpus(workspace.base.loader.record.readings.map(({ file }) => file.text));
+  return isInRecipe(context, search) || baseCorpus(workspace.parts.sources.files, workspace, base).has(search);
 }
 
 /**

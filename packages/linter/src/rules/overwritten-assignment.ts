@@ -1,10 +1,19 @@
 import { basename } from 'node:path';
-import { separatorOf, splitWords, wordsOf, type BBAssignment, type BBFunction, type BBKey } from '@bblint/parser';
+import {
+  separatorOf,
+  splitWords,
+  wordsOf,
+  type BBAssignment,
+  type BBFunction,
+  type BBKey,
+  type BBStatement,
+} from '@bblint/parser';
 import type { Reading, Write } from '../datastore/writes';
 import { defineRule, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import { classAddsTo } from '../knowledge/class-additions';
 import { addsToValue, contributions, placeOf, runsBefore } from '../knowledge/value-history';
+import type { SourceFile } from '../workspace/sources';
 
 type Context = RuleContext<'discards' | 'redefined' | 'discardsClass' | 'replaced'>;
 type Node = BBAssignment | BBFunction;
@@ -21,9 +30,13 @@ function isNeeded({ base, flag }: BBKey): boolean {
   return flag ? NEEDED_FLAG.test(flag.text) : NEEDED.test(base);
 }
 
+function isPlain(node: BBStatement): boolean {
+  if (node.type !== 'BBAssignment') return node.type === 'BBFunction';
+  return node.operator.text === '=' || node.operator.text === ':=';
+}
+
 function replaces({ node, kind, renamedFrom }: Write): boolean {
-  if (kind !== 'set' || renamedFrom) return false;
-  return node?.type === 'BBFunction' || (node?.type === 'BBAssignment' && ['=', ':='].includes(node.operator.text));
+  return kind === 'set' && !renamedFrom && node !== undefined && isPlain(node);
 }
 
 function isUnder(reading: Reading | undefined, above: Reading | undefined): boolean {
@@ -64,6 +77,24 @@ function lostWords({ datastore }: Evaluation, lost: Write, write: Write): string
 
 function labelOf({ text, flag }: BBKey): string {
   return flag ? `${text}[${flag.text}]` : text;
+}
+
+/** The same for both spellings of a key. */
+function identityOf(key: BBKey): string {
+  return key.text.includes(':') ? labelOf(key).replaceAll(':', '_') : labelOf(key);
+}
+
+const keysByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+function keysSetIn(file: SourceFile): ReadonlySet<string> {
+  let keys = keysByFile.get(file);
+  if (keys === undefined) {
+    keys = new Set(
+      file.tree.body.flatMap((node) => (node.type === 'BBAssignment' && isPlain(node) ? identityOf(node.key) : [])),
+    );
+    keysByFile.set(file, keys);
+  }
+  return keys;
 }
 
 /** A recipe may mean to replace what its own include sets. A class or an appended recipe is someone else's. */
@@ -157,22 +188,22 @@ export const overwrittenAssignment = defineRule({
     BBFile({ body }) {
       const directives = body.filter(({ type }) => type === 'BBInherit' || type === 'BBInclude');
       const [first, last] = [directives[0]?.range[0] ?? Infinity, directives.at(-1)?.range[0] ?? -1];
-      const { underscoreOverrides } = context.release.has;
+
       const isRecipe = context.sourceCode.tree.kind === 'recipe';
       const seen = new Set<string>();
       for (const node of body) {
         if ((node.type !== 'BBAssignment' && node.type !== 'BBFunction') || node.key === undefined) continue;
         const { key, range } = node;
-        const label = underscoreOverrides ? labelOf(key).replaceAll(':', '_') : labelOf(key);
-        const isPlain = node.type === 'BBFunction' || node.operator.text === '=' || node.operator.text === ':=';
+        const label = identityOf(key);
+
         const followsOthers = !isRecipe || key.flag !== undefined || range[0] > first;
-        const mayDiscard = isPlain && (seen.has(label) || (followsOthers && isNeeded(key)));
+        const mayDiscard = isPlain(node) && (seen.has(label) || (followsOthers && isNeeded(key)));
         const mayBeReplaced = range[0] < last && node.type === 'BBAssignment';
         seen.add(label);
         if ((!mayDiscard && !mayBeReplaced) || (key.operation && !key.conditions.join().includes('$'))) continue;
         for (const evaluation of context.semantics.evaluations) {
-          const standing = contributions(evaluation.datastore.content(key.text, key.flag?.text));
-          if (!mayDiscard && standing.some((write) => write.node === node)) continue;
+          const setsToo = ({ file }: Reading): boolean => file !== context.sourceCode && keysSetIn(file).has(label);
+          if (!mayDiscard && !evaluation.record.readings.some(setsToo)) continue;
           for (const write of evaluation.writesOf(node)) {
             if (write.kind !== 'set' || write.flag !== key.flag?.text) continue;
             if (mayDiscard && replaces(write)) checkDiscards(context, evaluation, node, key, write);

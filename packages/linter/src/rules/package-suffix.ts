@@ -15,7 +15,7 @@ import {
   packagesOf,
 } from '../knowledge/packages';
 import { looksLikePackage, NEEDS_PACKAGE, TAKES_NO_PACKAGE, takesPackage } from '../knowledge/suffixes';
-import { isIn, isNearby, useOf } from '../knowledge/usage';
+import { isInFile, isNearby, useOf } from '../knowledge/usage';
 
 type Context = RuleContext<'missing' | 'unknown' | 'needless'>;
 
@@ -59,7 +59,7 @@ function checkListed(context: Context, key: BBKey, base: string, part: Part): vo
   if (sourceCode.tree.kind === 'include' && /\$\{(?!B?PN\})/.test(part.text)) return;
   if (!semantics.evaluations.every((evaluation) => lacks(evaluation, part.text)) || !semantics.seesEveryReader) return;
   if (!looksLikePackage(part.text) && isOverride(context, part.text)) return;
-  if (isIn(sourceCode.text, useOf(key.target)) || (!NEEDS_PACKAGE.has(base) && !looksLikePackage(part.text))) return;
+  if (isInFile(sourceCode, useOf(key.target)) || (!NEEDS_PACKAGE.has(base) && !looksLikePackage(part.text))) return;
   if (context.isEnabled('misspelled-name') && meantByPackage(context, part.text) !== undefined) return;
   const name = semantics.evaluation.datastore.expand(part.text);
   const help = part.text.endsWith('-ptest') ? 'inherit ptest, or remove this' : 'add it to PACKAGES, or name another';
