@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { describePython, describeStep, explain, type Explanation, type Place } from '@bblint/linter';
+import { describePython, describeStep, explain, type Explanation, type Place, type Step } from '@bblint/linter';
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
 import { showValue } from '../commands/eval';
 import type { EvaluatedSource } from './model';
@@ -46,9 +46,16 @@ function bullets(items: readonly string[], most: number): string {
   return [...hidden, ...items.slice(-most)].map((item) => `- ${item}`).join('\n');
 }
 
+/** What `SUMMARY:${PN}-dev` says is of no interest to one who points at `SUMMARY`. */
+function isOfOtherPackage({ status, renamedTo, statement }: Step, name: string): boolean {
+  return status === 'inactive' && (renamedTo ?? name) !== name && /^\S*\$\{B?PN\}/.test(statement);
+}
+
 function paragraphs(explanation: Explanation, markup: Markup): string[] {
   const { name, history, python, flags, suggestions = [] } = explanation;
-  const steps = history.filter(({ flag }) => flag === undefined || name.endsWith(']'));
+  const steps = history.filter(
+    (step) => (step.flag === undefined || name.endsWith(']')) && !isOfOtherPackage(step, name),
+  );
   const value = steps.length > 0 ? showValue(name, explanation).join('\n') : '';
   const stepLines = steps.map((step) => {
     const { filePath, line = 1, statement } = step;

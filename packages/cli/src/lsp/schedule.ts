@@ -1,5 +1,5 @@
 /** A file whose last two checks took longer than this waits for a pause in the typing. */
-const QUICK_MS = 50;
+const QUICK_MS = 100;
 const PAUSE_MS = 150;
 
 /** Decides when open files are checked: the one being edited at once, and the others when the typing pauses. */

@@ -178,6 +178,11 @@ export class Datastore {
     );
   }
 
+  /** Whether a variant is that of one of the recipe's packages. */
+  isOfPackage(name: string): boolean {
+    return this.resolver.variables.isOfPackage(this.normal(name));
+  }
+
   /** What key expansion made of a name. */
   finalName(name: string): string {
     const normal = this.normal(name);

@@ -169,7 +169,7 @@ export class Resolver implements Expander {
 
   private undecided({ variants, operations }: Slot): string | undefined {
     const conditions = [
-      ...itemsOf(variants).map((variant) => variant.overrides),
+      ...itemsOf(variants).flatMap(({ name, overrides }) => (this.variables.isOfPackage(name) ? [] : [overrides])),
       ...itemsOf(operations).map((write) => write.conditions),
     ].filter((names) => names.length > 0);
     if (conditions.length === 0 || this.overrides.openBecause === undefined) return undefined;

@@ -198,6 +198,14 @@ export class Variables {
     slot.isVariant = false;
   }
 
+  /** Whether a name was made from one such as `SUMMARY:${PN}-dev`. Its override is a package, which no machine gives. */
+  isOfPackage(name: string): boolean {
+    for (let write = this.slot(name)?.last; write; write = write.earlier) {
+      if (write.renamedFrom && /\$\{B?PN\}/.test(write.renamedFrom.name)) return true;
+    }
+    return false;
+  }
+
   /** The variants that still override a variable, each once, the oldest first. */
   variantsOf(name: string): Variant[] {
     const variants = new Map(itemsOf(this.slot(name)?.variants).map((variant) => [variant.name, variant]));

@@ -53,6 +53,11 @@ test('an override that an unknown machine may give is undecided, and one that th
   expect(unknown).toMatch(/arm/);
 });
 
+test('the variant of a package leaves the value known', () => {
+  const { history, value } = explained('A = "1"\nA:${PN}-dev = "2"\n', 'A', { standalone: false });
+  expect([value, history[1].status]).toEqual(['1', 'inactive']);
+});
+
 test('a name with a reference, and a flag', () => {
   const text = 'PN = "tool"\nFILES:${PN} = "${PN}"\nF[a] = "1"\nF[b] = "2"\nF[a] += "3"\n';
   expect(explained(text, 'FILES:${PN}')).toMatchObject({ name: 'FILES:tool', value: 'tool', unexpanded: '${PN}' });

@@ -102,10 +102,10 @@ export class Fates {
     }
   }
 
-  private lacking(names: readonly string[]): Fate | undefined {
+  private lacking(names: readonly string[], isOfPackage: boolean): Fate | undefined {
     const needs = names.filter((override) => !this.overrides.list.includes(override));
     if (needs.length === 0) return undefined;
-    const isOpen = this.overrides.openBecause !== undefined && this.overrides.mayGain(needs);
+    const isOpen = !isOfPackage && this.overrides.openBecause !== undefined && this.overrides.mayGain(needs);
     return { status: isOpen ? 'undecided' : 'inactive', needs };
   }
 
@@ -126,7 +126,7 @@ export class Fates {
     }
     if (write.flag !== undefined) return APPLIED;
     const own = variant && !this.overrides.activates(variant) ? this.overridesOf(variant) : [];
-    const lacking = this.lacking([...own, ...write.conditions]);
+    const lacking = this.lacking([...own, ...write.conditions], own.length > 0 && datastore.isOfPackage(write.name));
     if (lacking) return lacking;
     const counts = write.kind === 'operation' ? chain.includes(write.name) : chain.at(-1) === write.name;
     return counts ? APPLIED : { status: 'overwritten', by: this.supplier };
