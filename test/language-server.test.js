@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { measureLanguageServer } from '../benchmark/language-server.js';
 import { installed, scratch } from './installed.js';
 
@@ -28,4 +29,21 @@ test('every keystroke of the benchmark is answered', async () => {
   const recipe = join(scratch({ 'conf/layer.conf': '', 'conf/bitbake.conf': '', 'a_1.bb': 'A = "a"' }), 'a_1.bb');
   const { residentMb } = await measureLanguageServer([bin], recipe, { edits: 300 });
   expect(residentMb).toHaveLength(10);
+});
+
+test("a plugin's rules run in the editor", async () => {
+  const plugin = `const meta = { type: 'problem', docs: { description: 'None' }, messages: { no: 'not here' } };
+const create = (context) => ({ BBAssignment: (node) => context.report({ node, messageId: 'no' }) });
+export default { rules: { none: { name: 'none', meta, create } } };`;
+  const cwd = scratch({ 'house.mjs': plugin });
+  const server = spawn(bin, ['lsp', '--plugin', 'house.mjs'], { cwd });
+  const textDocument = { uri: pathToFileURL(join(cwd, 'a_1.bb')).href, version: 1, text: 'A = "a"\n' };
+  server.stdin.write(framed({ id: 1, method: 'initialize', params: { capabilities: {} } }));
+  server.stdin.write(framed({ method: 'textDocument/didOpen', params: { textDocument } }));
+  let output = '';
+  for await (const chunk of server.stdout) {
+    output += chunk;
+    if (output.includes('publishDiagnostics')) server.stdin.end();
+  }
+  expect(output).toContain('"code":"house/none"');
 });

@@ -7,6 +7,7 @@ import {
   type Evaluation,
   type FileResult,
   type ProjectOptions,
+  type Rule,
   type SourceFile,
 } from '@bblint/linter';
 import { ageMemos, fileKindOf } from '@bblint/parser';
@@ -18,6 +19,8 @@ import { WatchedDisk } from './watched-disk';
 export interface ServerOptions {
   readonly project: ProjectOptions;
   readonly config?: string | undefined;
+  /** The built-in rules with those of plugins, where there are any. */
+  readonly rules?: ReadonlyMap<string, Rule> | undefined;
 }
 
 /** A file with the evaluation whose values are shown for it. */
@@ -49,12 +52,12 @@ export class Model {
 
   private get state(): State {
     if (this.known === undefined) {
-      const { project, config } = this.options;
+      const { project, config, rules } = this.options;
       const disk = new WatchedDisk();
       const configured = (path: string): BuildOptions | undefined => configs.buildOf(path);
       const forRules = new Project(disk, { ...project, configured });
       const forValues = new Project(disk, { ...project, configured, strict: true });
-      const configs = new Configs({ cwd: project.cwd, config }, forRules.files, readConfig);
+      const configs = new Configs({ cwd: project.cwd, config, rules }, forRules.files, readConfig);
       for (const [path, text] of this.texts) for (const one of [forRules, forValues]) one.setContent(path, { text });
       this.known = { disk, configs, forRules, forValues };
     }
