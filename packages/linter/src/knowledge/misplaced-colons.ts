@@ -5,7 +5,7 @@ import { looksLikePackage, TAKES_IMAGE_TYPE, TAKES_NAME, takesPackage } from './
 import { isInFile, isNearby, useOf, type Surroundings } from './usage';
 
 /** These have a meaning without a name too, so what follows a colon may be a true override. */
-const NAME_IS_OPTIONAL = /^(?:SRCREV|ALTERNATIVE_\w+)$/;
+const NAME_IS_OPTIONAL = /^(?:SRCREV|QEMU_EXTRAOPTIONS|ALTERNATIVE_\w+)$/;
 
 /** Whether `base:word` was meant as the one name `base_word`. */
 export function isNameAfterColon(context: Surroundings, base: string, word: string, hasFlag: boolean): boolean {

@@ -106,14 +106,18 @@ class Splitter {
     if (isUnmistakableOverride(word) || TAKES_IMAGE_TYPE.has(stem)) return true;
     if (takesPackage(stem)) return looksLikePackage(word) || isPackage(context, word) || this.isUnread();
     if (this.place === 'reference' || isInRecipe(context, this.use)) return false;
+    // In OWN_64_arm the variable may be OWN_64.
+    if (at + 1 < limit && isAnywhere(context, useOf(this.text(0, at + 1)))) return false;
     if (this.pieces.slice(at, limit).every(({ text }) => isOverride(context, text) || text === '${MACHINE}')) {
-      return (isKnownName(stem) || isAnywhere(context, useOf(stem))) && this.isUnread(stem);
+      const isVariable = isKnownName(stem) || (context.workspace.complete && /^[A-Z]/.test(stem));
+      return (isVariable || isAnywhere(context, useOf(stem))) && this.isUnread(stem);
     }
     if (looksLikePackage(word) && !KNOWN_VARIABLES.has(stem)) {
       const accepts = (source: string, _: number, end: number): boolean => /[%{'"]/.test(source.charAt(end));
       return isAnywhere(context, { id: 'colon', text: `${stem}:`, accepts }) && this.isUnread(stem);
     }
-    return (this.guessed = stem.length > 2 && this.isWholeVariable(stem, word) && this.isUnread(stem));
+    return (this.guessed =
+      stem.length > 2 && !/^\d/.test(word) && this.isWholeVariable(stem, word) && this.isUnread(stem));
   }
 
   /** Whether a stem is a variable by itself, of which a layer that is not at hand is unlikely to read more. */

@@ -40,6 +40,7 @@ test.each([
   shell("sed -e 's/{PV}/1/' -e 's/$(WORKDIR)//' a"),
   shell('echo "\\${a" "$""{B}" ENV{LDFLAGS}'),
   shell('# ${a {PN}'),
+  shell("sed 's/-Ia/-I${a/' b"),
   shell('PV=1; echo $PV'),
   shell('echo ${a:-b \\\n c}'),
 ])('accepts %j', (text) => {

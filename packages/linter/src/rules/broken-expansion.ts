@@ -87,8 +87,10 @@ function checkText(context: Context, holder: LogicalText & Pick<BBText, 'expansi
     const line = text.slice(lineStart, text.indexOf('\n', index) >>> 0);
     if (place === 'shell' && /(?:^|\s)#/.test(text.slice(lineStart, index))) continue;
     const name = /\w+/.exec(found)?.[0] ?? '';
-    if (found === '${') checkOpening(context, holder, index);
-    else if (found.includes('@')) {
+    if (found === '${') {
+      const isQuoted = text.slice(lineStart, index).split("'").length % 2 === 0;
+      if (!isQuoted || !isTemplate(context, 'shell', line)) checkOpening(context, holder, index);
+    } else if (found.includes('@')) {
       if (/^\s*(?:bb|oe|os|d)\.\w/.test(text.slice(index + found.length)))
         report(context, holder, index, found, 'noDollar', '${@');
     } else if (found.startsWith('{')) {

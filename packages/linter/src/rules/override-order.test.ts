@@ -25,6 +25,7 @@ test.each([
   'A = "a"\nA:arm = "b"',
   'A = "a"\nA:arm = "b"\nA:arm += "c"\nA:arm:append = " d"\nA:arm:remove = "b"',
   'DEPENDS:arm += "b"',
+  'DEPENDS = "a"\nDEPENDS:class-native += "a-native"',
   'A = ""\nA:arm += "b"',
   'A:append = " a"\nA:arm += "b"',
   'A = "a"\nA:arm += "a b"',

@@ -63,7 +63,8 @@ function hiddenBy({ datastore }: Evaluation, node: Node, order: Order): { write:
     return isEmpty ? undefined : { write, lost: 'its body' };
   }
   const kept = new Set(datastore.wordsIn(datastore.raw(datastore.finalName(order.variant)) ?? node.value.text));
-  const own = splitWords(node.value.text);
+  // zlib-native stands in for zlib.
+  const own = splitWords(node.value.text).flatMap((word) => [word, word.replace(/^nativesdk-|-native$/, '')]);
   const lost = [...new Set(datastore.wordsIn(write.value))].filter((word) => !kept.has(word) && !own.includes(word));
   const known = lost.filter((word) => !hasHole(word));
   return lost.length === 0
@@ -72,8 +73,10 @@ function hiddenBy({ datastore }: Evaluation, node: Node, order: Order): { write:
 }
 
 /** Where a part of the recipe or configuration was not read, a list is likely to have a value there. */
-function mayHaveUnseenValue(evaluation: Evaluation, node: Node, { base }: Order): boolean {
+function mayHaveUnseenValue(evaluation: Evaluation, node: Node, { base, variable }: Order): boolean {
   if (evaluation.complete || (evaluation.kind === 'configuration' && evaluation.hasAllLayers)) return false;
+  // Classes seldom give a value to any package but the main one.
+  if (evaluation.kind === 'recipe' && takesPackage(base) && !variable.endsWith('${PN}')) return false;
   return node.type === 'BBFunction' ? base.startsWith('do_') : separatorOf(base) === ' ' || base === 'FILESEXTRAPATHS';
 }
 

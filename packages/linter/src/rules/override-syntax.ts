@@ -83,12 +83,17 @@ function checkColon(context: Context, key: BBKey): void {
 }
 
 /** The colon spelling of a name that a reference or Python reads. */
-function withColons(context: Context, { text, kind, goesOn }: NameRead): string {
+function withColons(context: Context, read: NameRead): string {
+  const { text, kind, goesOn } = read;
   const computed = /^(\w+?)_(%s.*|\{.*|)$/.exec(text);
   const [, stem = '', rest = ''] = computed ?? [];
   if (takesPackage(stem) || TAKES_IMAGE_TYPE.has(stem)) {
     if (rest === '' && !goesOn) return text;
     return `${stem}:${rest.replace(/_(?=(?:append|prepend|remove)\b)/g, ':')}`;
+  }
+  if (goesOn && kind === 'accessed' && text.endsWith('-')) {
+    // The rest of the name is a package's or an override's, for which any will do.
+    return withColons(context, { ...read, text: `${text}\${PN}`, goesOn: false }).slice(0, text.length);
   }
   if (kind === 'reference' && OLD_OPERATION.test(text)) return text;
   const split = splitName(context, text, 'reference');

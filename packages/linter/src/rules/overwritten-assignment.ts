@@ -115,7 +115,11 @@ function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key
     // The value of a file that reads this one is reported there.
     const isTheirs = !isOwn && lost.reading !== undefined && !isUnder(write.reading, lost.reading);
     const isAddition =
-      isTheirs && isNeeded(key) && (addsToValue(lost) || (DEPENDENCIES.test(key.base) && isForeign(context, lost)));
+      isTheirs &&
+      isNeeded(key) &&
+      (isForeign(context, lost)
+        ? addsToValue(lost) || DEPENDENCIES.test(key.base)
+        : addsToValue(lost) && isUnder(lost.reading, write.reading));
     if (!isOwn && !isAddition) continue;
     const words = lostWords(evaluation, lost, write);
     if (words.length === 0) continue;
