@@ -3,8 +3,8 @@ import type { SourceFile } from '../workspace/sources';
 import { definedOverrides, isOverride } from './defined-overrides';
 import { isKnownOverride, KNOWN_OVERRIDES } from './known-overrides';
 import { KNOWN_TASKS } from './known-tasks';
-import { KNOWN_FLAGS, KNOWN_FUNCTIONS, KNOWN_VARIABLES } from './known-variables';
-import { isKnownName } from './name-parts';
+import { KNOWN_FLAGS, KNOWN_VARIABLES } from './known-variables';
+import { isKnownName, KNOWN_NAMES } from './name-parts';
 import {
   isDynamicPackage,
   isPackage,
@@ -44,7 +44,7 @@ function findWellKnown(name: string): string | undefined {
     (other) => KNOWN_VARIABLES.has(other) && (other === spelt || name.length > 5),
   );
   if (exact !== undefined) return exact;
-  const near = (wellKnown ??= new Candidates([...KNOWN_VARIABLES, ...KNOWN_TASKS, ...KNOWN_FUNCTIONS])).near(spelt);
+  const near = (wellKnown ??= new Candidates(KNOWN_NAMES)).near(spelt);
   const isReordered = (other: string): boolean =>
     other.length === name.length &&
     name.length >= SHORTEST_REORDERED &&

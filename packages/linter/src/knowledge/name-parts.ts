@@ -26,8 +26,10 @@ export type Place = 'key' | 'reference';
 /** Underscores that belong to a word. */
 const INNER = /x86_64|aarch64_be|gnu_ilp32|class_(?:target|native|nativesdk)\b|libc_(?:glibc|musl)\b/g;
 
+export const KNOWN_NAMES: ReadonlySet<string> = new Set([...KNOWN_VARIABLES, ...KNOWN_TASKS, ...KNOWN_FUNCTIONS]);
+
 export function isKnownName(name: string): boolean {
-  return KNOWN_VARIABLES.has(name) || KNOWN_TASKS.has(name) || KNOWN_FUNCTIONS.has(name);
+  return KNOWN_NAMES.has(name);
 }
 
 /** The pieces between all underscores and colons outside `${...}`. */
@@ -80,9 +82,16 @@ class Splitter {
     return { id: 'unexported', text: use.text, accepts };
   }
 
-  private isUnread(stem?: string): boolean {
-    if (this.place === 'reference' || isAnywhere(this.context, this.use)) return false;
-    return stem === undefined || !isAnywhere(this.context, computedAfter(stem));
+  private isUnread(): boolean {
+    return this.place === 'key' && !isAnywhere(this.context, this.use);
+  }
+
+  /** Whether nothing reads a piece as a part of the name: in OWN_64_arm the variable may be OWN_64, or computed. */
+  private isUnreadFrom(at: number): boolean {
+    const shorter = at + 1 < this.limit ? [useOf(this.text(0, at + 1))] : [];
+    const searches = [computedAfter(this.text(0, at)), ...shorter];
+    if (searches.some((search) => isInRecipe(this.context, search))) return false;
+    return this.isUnread() && !searches.some((search) => isAnywhere(this.context, search));
   }
 
   /** In `PREFERRED_VERSION_name_arm` the first piece is a name, whatever it looks like. */
@@ -105,19 +114,17 @@ class Splitter {
     if (first > 0) return this.endsNamedBase(this.text(0, first), first, at);
     if (isUnmistakableOverride(word) || TAKES_IMAGE_TYPE.has(stem)) return true;
     if (takesPackage(stem)) return looksLikePackage(word) || isPackage(context, word) || this.isUnread();
-    if (this.place === 'reference' || isInRecipe(context, this.use)) return false;
-    // In OWN_64_arm the variable may be OWN_64.
-    if (at + 1 < limit && isAnywhere(context, useOf(this.text(0, at + 1)))) return false;
+    if (this.place === 'reference' || stem === 'do' || isInRecipe(context, this.use)) return false;
     if (this.pieces.slice(at, limit).every(({ text }) => isOverride(context, text) || text === '${MACHINE}')) {
       const isVariable = isKnownName(stem) || (context.workspace.complete && /^[A-Z]/.test(stem));
-      return (isVariable || isAnywhere(context, useOf(stem))) && this.isUnread(stem);
+      return (isVariable || isAnywhere(context, useOf(stem))) && this.isUnreadFrom(at);
     }
     if (looksLikePackage(word) && !KNOWN_VARIABLES.has(stem)) {
       const accepts = (source: string, _: number, end: number): boolean => /[%{'"]/.test(source.charAt(end));
-      return isAnywhere(context, { id: 'colon', text: `${stem}:`, accepts }) && this.isUnread(stem);
+      return isAnywhere(context, { id: 'colon', text: `${stem}:`, accepts }) && this.isUnreadFrom(at);
     }
     return (this.guessed =
-      stem.length > 2 && !/^\d/.test(word) && this.isWholeVariable(stem, word) && this.isUnread(stem));
+      stem.length > 2 && !/^\d/.test(word) && this.isWholeVariable(stem, word) && this.isUnreadFrom(at));
   }
 
   /** Whether a stem is a variable by itself, of which a layer that is not at hand is unlikely to read more. */

@@ -39,14 +39,13 @@ function checkCoreDefault(key: BBKey, context: RuleContext): void {
 }
 
 /** `${PN}` wins against the other spellings, whose statements show the collision if they lie in the recipe's own files. */
-function mayCollide({ text, base, overrides }: BBKey, { sourceCode }: RuleContext): boolean {
+function mayCollide({ text, base, overrides }: BBKey, readsForeignFiles: boolean): boolean {
   if (!text.includes('$')) {
     const isCondition =
       overrides.length > 0 && !takesPackage(base) && overrides.every((one) => isKnownOverride(one.text));
     return /:|_[a-z]/.test(text) && !isCondition && !isKnownName(text);
   }
-  if (sourceCode.tree.kind === 'append' || /\$\{(?!PN\})/.test(text)) return true;
-  return sourceCode.tree.body.some((node) => node.type === 'BBInclude' && node.argument.text.includes('/'));
+  return readsForeignFiles || /\$\{(?!PN\})/.test(text);
 }
 
 export const keyCollision = defineRule({
@@ -57,9 +56,13 @@ export const keyCollision = defineRule({
     messages: { replaced: '{{key}} expands to {{name}} and replaces {{lost}}' },
   },
   create(context) {
+    const { kind, body } = context.sourceCode.tree;
+    const readsForeignFiles =
+      kind === 'append' || body.some((node) => node.type === 'BBInclude' && node.argument.text.includes('/'));
+
     function check(node: BBAssignment | BBFunction): void {
       const { key } = node;
-      if (key === undefined || key.flag || key.operation || !mayCollide(key, context)) return;
+      if (key === undefined || key.flag || key.operation || !mayCollide(key, readsForeignFiles)) return;
       checkCoreDefault(key, context);
       for (const { datastore } of context.semantics.evaluations) {
         for (

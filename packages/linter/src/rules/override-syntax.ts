@@ -20,7 +20,7 @@ type Context = RuleContext<'refused' | 'ignored' | 'unread' | 'name'>;
 const OLD_OPERATION = /_(?:append|prepend|remove)/;
 const MAY_BE_OLD = /_[a-z\d$]/;
 /** A name in a value that may be in the other spelling. Most values have none, and are passed over. */
-const MAY_READ_OLD = /[A-Z]_(?:[a-z$%{'"]|$)|pkg_p|_(?:append|prepend|remove|class-)|[A-Z]:[a-z$]/;
+const MAY_READ_OLD = /_(?:(?<=[A-Z]_)(?:[a-z$%{'"]|$)|append|prepend|remove|class-|(?<=pkg_)p)|:(?<=[A-Z]:)[a-z$]/;
 const MAY_READ_NEW = /[A-Za-z]:(?:[a-z$%{'"]|$)/;
 
 /** The edits that turn one spelling into another of the same length. They leave room for those of nested names. */
@@ -42,11 +42,16 @@ function isRealOperation(context: Context, node: BBStatement, split: SplitName):
   return !isAnywhere(context, useOf(node.key?.text ?? ''));
 }
 
+/** A name of OE-Core's with nothing but colons after it. */
+function isKnownSpelling({ base, text }: BBKey): boolean {
+  return isKnownName(base) && !text.includes('_', base.length);
+}
+
 function checkUnderscores(context: Context, node: BBAssignment | BBFunction, key: BBKey, usesColons: boolean): boolean {
   const { text } = key;
   const { oldest, guessed } = context.workspace.parts.detected;
   const isFatal = key.flag === undefined && OLD_OPERATION.test(text);
-  if (!isFatal && (!MAY_BE_OLD.test(text) || isKnownName(text) || (guessed && !usesColons))) return false;
+  if (!isFatal && (!MAY_BE_OLD.test(text) || isKnownSpelling(key) || (guessed && !usesColons))) return false;
   const split = splitName(context, text);
   const name = joinName(split, ':');
   const range = nameRange(key);

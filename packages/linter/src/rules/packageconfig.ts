@@ -58,6 +58,10 @@ function rangeOfWord(value: BBText, word: string): Range | undefined {
 
 function checkSelection(context: Context, { key, value }: BBAssignment): void {
   const { evaluation } = context.semantics;
+  // Most selections name nothing but defined options, and there is no need to follow their Python.
+  const words =
+    value.text.replace(/\$\{@bb\.utils\.(?:filter|contains)\(\s*'\w+'|\bd\s*\)\}/g, '').match(/[^\s'",]+/g) ?? [];
+  if (words.every((word) => evaluation.datastore.rawFlag('PACKAGECONFIG', word) !== undefined)) return;
   for (const option of new Set(evaluation.datastore.wordsIn(value.text))) {
     if (!isUndefined(context, option)) continue;
     const [near] = nearNames(option, optionsOf(evaluation) ?? []);
