@@ -8,8 +8,8 @@ const INCLUDE = 'recipes-a/tool/tool.inc';
 const PAYLOAD = 'recipes-a/tool/files/tool.conf';
 const LAYER = {
   'conf/layer.conf': 'BBPATH .= ":${LAYERDIR}"\nBBFILE_COLLECTIONS += "own"\n',
-  [RECIPE]: 'SUMMARY = "A tool"\nLICENSE = "CLOSED"\nrequire tool.inc\n',
-  [INCLUDE]: 'DEPENDS = "zlib"\n',
+  [RECIPE]: 'SUMMARY = "A tool"\nLICENSE = "CLOSED"\nDEPENDS = "zlib"\nrequire tool.inc\n',
+  [INCLUDE]: 'DEPENDS += "bzip2"\n',
   [PAYLOAD]: 'port 80\n',
 };
 
@@ -36,23 +36,26 @@ describeWith('pre-commit', 'the pre-commit hooks', () => {
 
   // The first to run waits for the install.
   test('bblint passes a sound change, and payload', () => {
-    const result = hook('bblint', { [INCLUDE]: 'DEPENDS = "xz"\n', [PAYLOAD]: 'port 8080\n' });
+    const result = hook('bblint', { [INCLUDE]: 'DEPENDS += "xz"\n', [PAYLOAD]: 'port 8080\n' });
     expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/^bblint\.+Passed/m) });
   }, 900_000);
 
-  test('bblint stops a change with a fault', () => {
-    const result = hook('bblint', { [INCLUDE]: 'require gone.inc\n' });
-    expect(result).toMatchObject({ status: 1, stdout: expect.stringMatching(/unresolved-file.*tool\.inc:1/s) });
+  test('bblint judges a changed include through the recipe that reads it', () => {
+    const result = hook('bblint', { [INCLUDE]: 'DEPENDS:append = "xz"\n' });
+    expect(result).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/DEPENDS becomes "zlibxz".*tool\.inc:1/s),
+    });
   });
 
   test('bblint-format rewrites metadata and leaves payload', () => {
-    const { status, stdout, read } = hook('bblint-format', { [INCLUDE]: 'DEPENDS="xz"\n', [PAYLOAD]: 'PORT="80"\n' });
+    const { status, stdout, read } = hook('bblint-format', { [INCLUDE]: 'DEPENDS+="xz"\n', [PAYLOAD]: 'PORT="80"\n' });
     expect([status, stdout]).toEqual([1, expect.stringContaining('files were modified by this hook')]);
-    expect([read(INCLUDE), read(PAYLOAD)]).toEqual(['DEPENDS = "xz"\n', 'PORT="80"\n']);
+    expect([read(INCLUDE), read(PAYLOAD)]).toEqual(['DEPENDS += "xz"\n', 'PORT="80"\n']);
   });
 
   test('bblint-format passes a tidy change', () => {
-    const result = hook('bblint-format', { [INCLUDE]: 'DEPENDS = "xz"\n' });
+    const result = hook('bblint-format', { [INCLUDE]: 'DEPENDS += "xz"\n' });
     expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/^bblint format\.+Passed/m) });
   });
 });
