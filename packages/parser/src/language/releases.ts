@@ -96,6 +96,34 @@ const FEATURES = {
   packageconfigRecommends: ['rocko'],
   packageconfigConflicts: ['dunfell'],
 
+  // Fetching and unpacking
+  /** `;;` in an address, or `;` at its end, is passed over. */
+  emptyUriParameters: ['dizzy'],
+  equalsInUriParameters: ['nanbield'],
+  /** A parameter needs no `=`, a scheme may be in upper case, and `file:` needs no slashes. */
+  lenientUris: ['walnascar'],
+  fileWildcards: ['daisy', 'gatesgarth'],
+  /** A `file://` entry that is not found stops parsing. Before, it draws a warning and fails in do_fetch. */
+  missingFileStopsParsing: ['langdale'],
+  /** A git address draws a warning if it has no branch, or asks GitHub for the git protocol. */
+  warnsOfGitDefaults: ['kirkstone'],
+  gitNeedsBranch: ['walnascar'],
+  /** `name=a,b` fetches two branches of one repository. */
+  severalGitNames: ['daisy', 'walnascar'],
+  /** `tag=` is checked against SRCREV. Before, the two conflict. */
+  tagBesideSrcrev: ['walnascar'],
+  /** Sources are unpacked in UNPACKDIR, and S and B may not be WORKDIR. */
+  unpackdir: ['styhead'],
+  /** S may not refer to WORKDIR, and a git checkout is called `${BP}` rather than `git`. */
+  sourcesStayInUnpackdir: ['whinlatter'],
+
+  // OE-Core's checks of a recipe
+  warnsOfTrailingSlash: ['gatesgarth'],
+  checksNativeLast: ['hardknott'],
+  checksRuntimeVirtuals: ['scarthgap'],
+  /** Licences go by today's SPDX names, such as `GPL-2.0-only`. */
+  currentSpdxNames: ['kirkstone'],
+
   // Python
   python3: ['morty'],
   /** Each line of a Python function that is indented with a tab draws a warning. */

@@ -1,0 +1,62 @@
+import { sourceRange, wordsOf, type BBAssignment, type Range, type Word } from '@bblint/parser';
+import { hasHole } from '../datastore/unknown';
+
+/** One entry of SRC_URI. */
+export interface Uri {
+  readonly text: string;
+  readonly scheme: string;
+  /** From after `://` to the first parameter. */
+  readonly location: string;
+  readonly parameters: ReadonlyMap<string, string>;
+  /** Whether nothing in it is unknown or left unexpanded. */
+  readonly isKnown: boolean;
+}
+
+export function parseUri(text: string): Uri | undefined {
+  const [address = '', ...rest] = text.split(';');
+  const [, scheme, location = ''] = /^([\w+.-]+):\/\/(.*)/.exec(address) ?? [];
+  if (scheme === undefined) return undefined;
+  const parameters = new Map<string, string>();
+  for (const parameter of rest) {
+    const at = parameter.indexOf('=');
+    if (at > 0) parameters.set(parameter.slice(0, at), parameter.slice(at + 1));
+  }
+  return { text, scheme, location, parameters, isKnown: !hasHole(text) && !text.includes('${') };
+}
+
+export function isGit({ scheme }: Uri): boolean {
+  return scheme === 'git' || scheme === 'gitsm' || scheme === 'gitannex';
+}
+
+/** Whether it is a single file from a server, which BitBake wants a checksum for. */
+export function isDownload({ scheme }: Uri): boolean {
+  return /^(?:https?|ftps?|sftp|s3)$/.test(scheme);
+}
+
+const wordsByNode = new WeakMap<BBAssignment, readonly Word[]>();
+
+/** The entries that a statement puts in SRC_URI, as written. Any other statement has none. */
+export function uriWords(node: BBAssignment): readonly Word[] {
+  const { key, value } = node;
+  if (key.base !== 'SRC_URI' || key.flag || key.operation === 'remove') return [];
+  let words = wordsByNode.get(node);
+  if (words === undefined) wordsByNode.set(node, (words = wordsOf(value)));
+  return words;
+}
+
+/** A parameter as it is written. Without `=` it has no value. */
+export interface WrittenParameter {
+  readonly name: string;
+  readonly value: string | undefined;
+  readonly range: Range;
+  readonly nameRange: Range;
+}
+
+export function writtenParameters({ value }: BBAssignment, word: Word): WrittenParameter[] {
+  if (word.text.includes('${@')) return [];
+  return [...word.text.matchAll(/;([^;=]*)(?:=([^;]*))?/g)].map(({ 0: whole, 1: name = '', 2: text, index }) => {
+    const start = word.start + index + 1;
+    const range = sourceRange(value, start, start + whole.length - 1);
+    return { name, value: text, range, nameRange: sourceRange(value, start, start + name.length) };
+  });
+}
