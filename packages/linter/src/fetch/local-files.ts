@@ -7,7 +7,7 @@ import type { Source } from './entries';
 export function searchFolders({ evaluation, datastore }: Source): string[] | undefined {
   const isOwn = datastore
     .history('FILESPATH')
-    .some(({ reading }) => reading && !reading.file.path.endsWith('/base.bbclass'));
+    .some(({ flag, reading }) => !flag && reading && !reading.file.path.endsWith('/base.bbclass'));
   const usual = ['${BP}', '${BPN}', 'files'].map((name) => join(dirname(evaluation.path), datastore.expand(name)));
   const extra = [...datastore.possibleWords('FILESEXTRAPATHS'), ...(isOwn ? datastore.possibleWords('FILESPATH') : [])];
   const folders = [...extra.flatMap((text) => text.split(':')), ...usual].filter(

@@ -11,6 +11,15 @@ test.each([
   ],
   [
     {
+      'recipes-test/tool/tool_1.0.bb': 'SRC_URI = "file://a.cfg"\n',
+      '../core/conf/bitbake.conf': 'FILESPATH[doc] = "a"\nFILESEXTRAPATHS ?= "__default:"\n',
+      '../core/classes/base.bbclass': 'FILESPATH = "${@search_path(d)}"\n',
+    },
+    'no a.cfg',
+    {},
+  ],
+  [
+    {
       'recipes-test/tool/tool_1.0.bb': 'require tool.inc\n',
       'recipes-test/tool/tool.inc': 'SRC_URI = "file://a.cfg"\n',
     },

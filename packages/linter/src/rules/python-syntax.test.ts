@@ -16,6 +16,7 @@ test.each([
   [fn('do_patch:append', "sed -i 's/a/b/' ${S}/Makefile"), /^shell: /],
   ['do_patch:append() {\n\tbb.note("a")\n}\n', /^joined: \tbb.note\("a"\)$/],
   [`${fn('python do_a', 'pass')}python do_a:prepend() {\n  pass\n}\n`, /^joined: {3}pass$/],
+  [fn('python do_a-b', 'pass'), /^name: do_a-b$/],
   [fn('python ', '# later'), /^empty: python \(\) \{$/],
 ])('%j', (text, expected) => {
   expect(found(text)).toEqual([expect.stringMatching(expected)]);

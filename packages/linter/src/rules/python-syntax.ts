@@ -10,6 +10,7 @@ const messages = {
   shell: 'this is shell code, and {{name}} is a Python function',
   joined: 'this is indented unlike the rest of {{name}}, and Python refuses the two together',
   empty: 'this anonymous function holds no statement, so BitBake stops parsing',
+  name: 'Python cannot define a function called {{name}}, so it fails when it is run',
   brace: 'inline Python ends at this brace in {{release}}, which cuts the expression short',
 };
 
@@ -98,6 +99,14 @@ function earlyBrace({ code, expansions, start }: BBInlinePython, { has }: Releas
 
 function check(code: PythonCode, context: Context): void {
   const { node, text, form } = code;
+  if (node.type === 'BBFunction' && node.python && node.key && /^do_\w*-/.test(node.key.base)) {
+    context.report({
+      node: node.key,
+      messageId: 'name',
+      data: { name: node.key.base },
+      help: 'write _ for the hyphen',
+    });
+  }
   const [brace] =
     node.type === 'BBInlinePython' ? faultsOfRelease(context, (release) => earlyBrace(node, release)) : [];
   if (brace) {
