@@ -1,5 +1,6 @@
 import type { Block, Form, Program } from './ast';
 import { memoizeBySource } from './memo';
+import { readPlainExpression } from './plain';
 import { maskQuirks } from './quirks';
 import { readBlock } from './statements';
 import { problem, PYTHON_SYNTAX_LIMITS, readSyntax, Refusal, TooDeep, type Reading, type Syntax } from './syntax';
@@ -26,6 +27,8 @@ function readTree(source: string, form: Form): Syntax {
 function readProgram(form: Form, reading: Reading): Block {
   const { source } = reading;
   if (form !== 'expression' && !/^[ \t]*[^\s#]/m.test(source)) return [];
+  const value = form === 'expression' ? readPlainExpression(source) : undefined;
+  if (value) return [{ kind: 'expression', value, start: value.start, end: value.end }];
   const body = readBlock(readTree(source, form), reading);
   const [first, ...rest] = body;
   if (form === 'body' && first?.kind === 'def') return [...first.body, ...rest];
