@@ -21,14 +21,15 @@ const STOCK: ReadonlySet<string> = new Set(
 );
 const MOST_TEXTS = 20_000;
 
-const mentionsByText = new Map<string, readonly string[]>();
+const mentionsByText = new Map<string, string[]>();
 
 /** The variables that a text may read, once for each time. */
 export function mentionsIn(text: string): readonly string[] {
   let names = mentionsByText.get(text);
   if (names === undefined) {
     if (mentionsByText.size === MOST_TEXTS) mentionsByText.clear();
-    names = Array.from(text.matchAll(MENTION), (match) => match[1] ?? match[2] ?? '');
+    names = [];
+    for (let match = MENTION.exec(text); match; match = MENTION.exec(text)) names.push(match[1] ?? match[2] ?? '');
     mentionsByText.set(text, names);
   }
   return names;
@@ -84,10 +85,18 @@ export class References {
   }
 }
 
-const [thorough, quick] = [new WeakMap<Datastore, References>(), new WeakMap<Datastore, References>()];
+/** Only those of the latest file are kept: each holds on to its datastore. */
+const thorough = new Map<Datastore, References>();
+const quick = new Map<Datastore, References>();
+let latestFile: object | undefined;
 
-/** The references that matter to a statement which sets the named variable. */
-export function referencesFor(name: string, datastore: Datastore): References {
+/** The references that matter to a statement of a file which sets the named variable. */
+export function referencesFor(name: string, datastore: Datastore, file: object): References {
+  if (file !== latestFile) {
+    latestFile = file;
+    thorough.clear();
+    quick.clear();
+  }
   const followsStock = STOCK.has(name);
   const known = followsStock ? thorough : quick;
   let references = known.get(datastore);

@@ -1,9 +1,10 @@
 import { basename, dirname } from 'node:path';
-import { allExpansions, separatorOf, splitWords, type BBAssignment, type BBFile } from '@bblint/parser';
+import { allExpansions, separatorOf, splitWords, type BBAssignment } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
 import type { Reading, Write } from '../datastore/writes';
 import type { Evaluation } from '../evaluation/evaluation';
 import type { LoadRecord } from '../evaluation/record';
+import type { SourceFile } from '../workspace/sources';
 import { isSiteFile, RECIPE_NAMES } from './includes';
 
 /** A write made by a statement in a file. */
@@ -150,29 +151,39 @@ function isLastResort({ value, reading }: Written, { record }: Evaluation): bool
   return separatorOf(name) === 'none' || name === 'KERNEL_IMAGETYPE';
 }
 
-const weakNames = new WeakMap<BBFile | LoadRecord, ReadonlySet<string>>();
+const NO_NAMES: ReadonlySet<string> = new Set();
+const weakNamesByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+const weakNamesByBase = new WeakMap<LoadRecord, ReadonlySet<string>>();
 
-function weakNamesOf(source: BBFile | LoadRecord): ReadonlySet<string> {
-  let names = weakNames.get(source);
+function findWeakNames({ text, tree }: SourceFile): ReadonlySet<string> {
+  if (!text.includes('??=')) return NO_NAMES;
+  const names = new Set<string>();
+  for (const node of tree.body) {
+    if (node.type === 'BBAssignment' && node.operator.text === '??=' && !isBlank(node.value.text))
+      names.add(node.key.base);
+  }
+  return names;
+}
+
+function weakNamesIn(file: SourceFile): ReadonlySet<string> {
+  let names = weakNamesByFile.get(file);
+  if (names === undefined) weakNamesByFile.set(file, (names = findWeakNames(file)));
+  return names;
+}
+
+function weakNamesOfBase(record: LoadRecord): ReadonlySet<string> {
+  let names = weakNamesByBase.get(record);
   if (names === undefined) {
-    names = new Set(
-      'body' in source
-        ? source.body.flatMap((node) =>
-            node.type === 'BBAssignment' && node.operator.text === '??=' && !isBlank(node.value.text)
-              ? node.key.base
-              : [],
-          )
-        : source.readings.flatMap(({ file }) => [...weakNamesOf(file.tree)]),
-    );
-    weakNames.set(source, names);
+    names = new Set(record.readings.flatMap(({ file }) => [...weakNamesIn(file)]));
+    weakNamesByBase.set(record, names);
   }
   return names;
 }
 
 /** A quick test that spares most operators a look at their history. */
 export function mayHaveWeakDefault({ key: { base } }: BBAssignment, { record }: Evaluation): boolean {
-  if (record.parent && weakNamesOf(record.parent).has(base)) return true;
-  return record.readings.some(({ file }) => weakNamesOf(file.tree).has(base));
+  if (record.parent && weakNamesOfBase(record.parent).has(base)) return true;
+  return record.readings.some(({ file }) => weakNamesIn(file).has(base));
 }
 
 /** The `??=` that an adding operator does not see, and so throws away. */

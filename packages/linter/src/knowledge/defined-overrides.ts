@@ -4,6 +4,7 @@ import type { SourceFile, Sources } from '../workspace/sources';
 import { untilEdited } from '../workspace/until-edited';
 import { walk } from '../workspace/walk';
 import { isKnownOverride } from './known-overrides';
+import { lastUsed } from './last-used';
 import type { Surroundings } from './usage';
 
 const SETS_OVERRIDES = /^(?:(?:MACHINE|DISTRO)?OVERRIDES|MACHINEOVERRIDES_EXTENDER|SOC_FAMILY|(?:CLASS|LIBC)OVERRIDE)$/;
@@ -37,16 +38,14 @@ function overridesOfLayer(sources: Sources, { root }: Layer): Set<string> {
 }
 
 const byLayer = untilEdited<ReadonlySet<string>>();
-const byFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+const byFile = lastUsed((file: SourceFile): ReadonlySet<string> => new Set(overridesSetIn(file)));
 
 /** The overrides that the settings, the linted file and the layers' machines and distros define. */
 export function definedOverrides({ workspace, sourceCode, settings }: Surroundings): ReadonlySet<string>[] {
   const { layers, sources, machine, distro } = workspace.parts;
-  const own = byFile.get(sourceCode) ?? new Set(overridesSetIn(sourceCode));
-  byFile.set(sourceCode, own);
   return [
     new Set([...settings.overrides, ...[machine, distro].filter((name) => name !== undefined)]),
-    own,
+    byFile(sourceCode),
     ...layers.map(({ layer }) => byLayer(sources.files, layer, () => overridesOfLayer(sources, layer))),
   ];
 }

@@ -9,6 +9,7 @@ const NAME_IS_OPTIONAL = /^(?:SRCREV|QEMU_EXTRAOPTIONS|ALTERNATIVE_\w+)$/;
 
 /** Whether `base:word` was meant as the one name `base_word`. */
 export function isNameAfterColon(context: Surroundings, base: string, word: string, hasFlag: boolean): boolean {
+  if (word.startsWith('$') && takesPackage(base)) return false;
   if (isOperation(word) || /^(?:pn|class|tune|task)-/.test(word) || word === '') return false;
   const joined = `${base}_${word}`;
   if (isKnownName(joined)) return true;

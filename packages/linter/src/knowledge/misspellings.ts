@@ -1,9 +1,10 @@
-import { isOperation } from '@bblint/parser';
+import { isOperation, memoizeBySource } from '@bblint/parser';
 import type { SourceFile } from '../workspace/sources';
 import { definedOverrides, isOverride } from './defined-overrides';
 import { isKnownOverride, KNOWN_OVERRIDES } from './known-overrides';
 import { KNOWN_TASKS } from './known-tasks';
 import { KNOWN_FLAGS, KNOWN_VARIABLES } from './known-variables';
+import { lastUsed } from './last-used';
 import { isKnownName, KNOWN_NAMES } from './name-parts';
 import {
   isDynamicPackage,
@@ -30,6 +31,8 @@ import {
 /** Shorter names have their words in either order: ROOTFS_IMAGE is no slip for IMAGE_ROOTFS. */
 const SHORTEST_REORDERED = 13;
 const CHECKSUMS = ['md5sum', 'sha1sum', 'sha256sum', 'sha384sum', 'sha512sum'];
+const VARIABLE_FLAGS = [...KNOWN_FLAGS].filter((name) => name.startsWith('vardep'));
+const NAME = /\b(?:[A-Z][A-Z\d_]{4,}[A-Z\d]\b|do_\w+)/g;
 const FAMILIES = ['toolchain', 'virtclass', 'class', 'layer', 'libc', 'task', 'tune', 'pn'];
 
 let wellKnown: Candidates | undefined;
@@ -60,23 +63,21 @@ function wellKnownFor(name: string): string | undefined {
 
 /** The words in a file that have the shape of a variable or a task. */
 function namesIn(file: SourceFile): ReadonlySet<string> {
-  const names = namesByFile.get(file) ?? new Set(file.text.match(/\b(?:[A-Z][A-Z\d_]{4,}[A-Z\d]\b|do_\w+)/g));
-  namesByFile.set(file, names);
+  let names = namesByFile.get(file);
+  if (names === undefined) namesByFile.set(file, (names = new Set(file.text.match(NAME))));
   return names;
 }
 
-/** The names in the linted file and in those that are read with it. */
-function nearbyNames({ sourceCode, semantics }: Surroundings): ReadonlySet<string>[] {
-  const files = semantics.evaluations.flatMap(({ record }) => record.readings.map(({ file }) => file));
-  return [...new Set([sourceCode, ...files])].map(namesIn);
-}
+/** For a name, the likeliest slip in the linted file and in each of those that are read with it. */
+const nearbySlips = lastUsed(({ sourceCode, semantics }: Surroundings) => {
+  const files = new Set([sourceCode]);
+  for (const { record } of semantics.evaluations) for (const { file } of record.readings) files.add(file);
+  const nearby = Array.from(files, namesIn);
+  return memoizeBySource((name) => nearby.map((names) => slipFor(name, names, false)));
+});
 
 function learntFor(context: Surroundings, name: string, isReal: (other: string) => boolean): string | undefined {
-  for (const names of nearbyNames(context)) {
-    const meant = slipFor(name, names, false);
-    if (meant !== undefined && isReal(meant)) return meant;
-  }
-  return undefined;
+  return nearbySlips(context)(name).find((meant) => meant !== undefined && isReal(meant));
 }
 
 /** Whether code may reach a name by putting it together, as `'QB_%s' % name` does. */
@@ -92,13 +93,12 @@ function mayBeComputed(context: Surroundings, name: string, meant: string): bool
 export function meantByKey(context: Surroundings, name: string): string | undefined {
   if (isKnownName(name) || name.startsWith('do_image_') || isInFile(context.sourceCode, useOf(name))) return undefined;
   const uses = [useOf(name), ...(name.startsWith('do_') ? [taskOf(name)] : [])];
-  const known = wellKnownFor(name);
-  if (known === undefined && uses.some((use) => isInRecipe(context, use))) return undefined;
+  if (uses.some((use) => isInRecipe(context, use))) return undefined;
   // Of a name that is only set and one that is only read in the same file, the second is taken for the slip.
   const isReal = (other: string): boolean =>
     (isNearby(context, useOf(other)) || isNearby(context, taskOf(other))) &&
     (!namesIn(context.sourceCode).has(other) || isNearby(context, definitionOf(other)));
-  const meant = known ?? learntFor(context, name, isReal);
+  const meant = wellKnownFor(name) ?? learntFor(context, name, isReal);
   if (meant === undefined || uses.some((use) => isAnywhere(context, use))) return undefined;
   return mayBeComputed(context, name, meant) ? undefined : meant;
 }
@@ -114,8 +114,7 @@ function taskOf(name: string): Search {
 /** What was meant by a variable that is read, if nothing sets it. */
 export function meantByReference(context: Surroundings, name: string): string | undefined {
   if (isKnownName(name)) return undefined;
-  const known = wellKnownFor(name);
-  if (known === undefined && !/^[A-Z]/.test(name)) return undefined;
+  if (!/^[A-Z]/.test(name) && wellKnownFor(name) === undefined) return undefined;
   const definition = definitionOf(name);
   if (isInRecipe(context, definition)) return undefined;
   if (context.semantics.evaluations.some(({ datastore }) => datastore.has(name))) return undefined;
@@ -124,7 +123,7 @@ export function meantByReference(context: Surroundings, name: string): string | 
     (isNearby(context, definitionOf(other)) &&
       (namesIn(context.sourceCode).has(other) || isNearby(context, useOf(other)))) ||
     (count(name) === 1 && count(other) > 0 && other.length > name.length);
-  const meant = known ?? learntFor(context, name, isReal);
+  const meant = wellKnownFor(name) ?? learntFor(context, name, isReal);
   if (meant === undefined || isAnywhere(context, definition)) return undefined;
   return mayBeComputed(context, name, meant) ? undefined : meant;
 }
@@ -144,11 +143,11 @@ export function meantByFlag(context: Surroundings, variable: string, flag: strin
     const sum = meant ?? (/^sha(?:265|25|26|56|)sum$/.test(kind) ? 'sha256sum' : undefined);
     return sum && flag.slice(0, -kind.length) + sum;
   }
-  const flags = [...KNOWN_FLAGS].filter((name) => variable.startsWith('do_') || name.startsWith('vardep'));
-  const meant = slipFor(flag, flags, true);
+  const meant = slipFor(flag, variable.startsWith('do_') ? KNOWN_FLAGS : VARIABLE_FLAGS, true);
+  if (meant === undefined) return undefined;
   const quoted = (source: string, start: number, end: number): boolean =>
     /['"]/.test(source.charAt(start - 1)) && /['"]/.test(source.charAt(end));
-  return meant === undefined || isAnywhere(context, { id: 'quoted', text: flag, accepts: quoted }) ? undefined : meant;
+  return isAnywhere(context, { id: 'quoted', text: flag, accepts: quoted }) ? undefined : meant;
 }
 
 /** What was meant by a PACKAGECONFIG option that nothing selects: the name in its own switch. */
@@ -211,15 +210,12 @@ export function meantByOverride(context: Surroundings, word: string): string | u
 
 /** What was meant by a package, as written in a key, that the recipe does not make. */
 export function meantByPackage(context: Surroundings, part: string): string | undefined {
-  if (part === '${PN}-ptest' || isPlainlyListed(context, part) || isPackage(context, part)) return undefined;
+  if (part === '${PN}-ptest' || isPlainlyListed(context, part)) return undefined;
+  if (isInRecipe(context, useOf(part)) || isPackage(context, part)) return undefined;
   const { evaluations, evaluation } = context.semantics;
   const own = evaluation.datastore.text('PN') ?? '';
   const name = evaluation.datastore.expand(part);
-  if (
-    evaluations.some((one) => isDynamicPackage(one, name) || makesMorePackages(one)) ||
-    isInRecipe(context, useOf(part))
-  )
-    return undefined;
+  if (evaluations.some((one) => isDynamicPackage(one, name) || makesMorePackages(one))) return undefined;
   const stem = (full: string): string => (full.startsWith(own) ? `PN${full.slice(own.length)}` : full);
   const standard = STANDARD_SUFFIXES.map((suffix) => `PN${suffix}`);
   const meant =

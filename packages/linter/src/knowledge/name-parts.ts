@@ -34,12 +34,18 @@ export function isKnownName(name: string): boolean {
 
 /** The pieces between all underscores and colons outside `${...}`. */
 export function piecesOf(name: string): Part[] {
-  const inner = [...name.matchAll(INNER)].map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
-  const kept = [...expansionsIn(name), ...inner];
-  const starts = [...name.matchAll(/(?<!^_*)[_:]/g)]
-    .filter(({ index }) => !kept.some(({ start, end }) => start <= index && index < end))
-    .map(({ index }) => index + 1);
-  return [0, ...starts].map((start, at) => ({ start, text: name.slice(start, (starts[at] ?? name.length + 1) - 1) }));
+  const kept: { readonly start: number; readonly end: number }[] = name.includes('${') ? [...expansionsIn(name)] : [];
+  for (let match = INNER.exec(name); match; match = INNER.exec(name))
+    kept.push({ start: match.index, end: INNER.lastIndex });
+  const pieces: Part[] = [];
+  let from = 0;
+  for (let at = name.search(/[^_]|$/) + 1; at < name.length; at++) {
+    if ((name[at] !== '_' && name[at] !== ':') || kept.some(({ start, end }) => start <= at && at < end)) continue;
+    pieces.push({ start: from, text: name.slice(from, at) });
+    from = at + 1;
+  }
+  pieces.push({ start: from, text: name.slice(from) });
+  return pieces;
 }
 
 /** Whether SRC_URI or SRCREV_FORMAT gives a source this name. */

@@ -19,8 +19,12 @@ const STRING_START = /(['"])([A-Za-z][\w\-+./${}:%]*)(?:\1(\s*\+)?)?/g;
 const ACCESSOR = /(?:\.(?:get|set|append|prepend|del|rename)Var(?:Flags?)?|\.contains(?:_any)?|\.filter)\(\s*f?$/;
 
 function stringsIn(holder: LogicalText, offset: number, code: string, wanted: RegExp): NameRead[] {
-  const found = [...code.matchAll(STRING_START)].filter((match) => wanted.test(match[2] ?? ''));
-  const blanked = found.length === 0 ? '' : blankPythonLiterals(code);
+  const found: RegExpExecArray[] = [];
+  for (let match = STRING_START.exec(code); match; match = STRING_START.exec(code)) {
+    if (wanted.test(match[2] ?? '')) found.push(match);
+  }
+  if (found.length === 0) return [];
+  const blanked = blankPythonLiterals(code);
   return found.flatMap(({ 0: all, 1: quote = '', 2: text = '', 3: plus, index }) => {
     const isWholeString =
       blanked[index] === '"' && blanked[index - 1] !== '"' && all.startsWith(quote, text.length + 1);
@@ -38,13 +42,20 @@ export function namesReadBy(node: BBStatement, wanted: RegExp): NameRead[] {
   const holder = node.type === 'BBAssignment' ? node.value : node.body;
   if (!wanted.test(holder.text)) return [];
   const isPython = node.type === 'BBFunction' && (node.python || /\bd\.\w+Var/.test(holder.text));
-  const names = allExpansions(holder.expansions).flatMap((expansion): NameRead[] => {
+  const names: NameRead[] = [];
+  for (const expansion of allExpansions(holder.expansions)) {
     const { start, end } = expansion;
-    if (expansion.type === 'BBInlinePython')
-      return isPython ? [] : stringsIn(holder, start + 3, expansion.code, wanted);
-    const range = sourceRange(holder, start + 2, end - 1);
-    return wanted.test(expansion.name) ? [{ kind: 'reference', text: expansion.name, goesOn: false, range }] : [];
-  });
+    if (expansion.type === 'BBInlinePython') {
+      if (!isPython) names.push(...stringsIn(holder, start + 3, expansion.code, wanted));
+    } else if (wanted.test(expansion.name)) {
+      names.push({
+        kind: 'reference',
+        text: expansion.name,
+        goesOn: false,
+        range: sourceRange(holder, start + 2, end - 1),
+      });
+    }
+  }
   if (isPython) names.push(...stringsIn(holder, 0, holder.text, wanted));
   if (node.type === 'BBAssignment' && /^vardeps(?:exclude)?$/.test(node.key.flag?.text ?? '')) {
     const words = wordsOf(holder).filter(({ text }) => !text.startsWith('$') && wanted.test(text));

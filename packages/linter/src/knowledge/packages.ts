@@ -3,6 +3,7 @@ import { hasHole } from '../datastore/unknown';
 import type { Evaluation } from '../evaluation/evaluation';
 import type { SourceFile } from '../workspace/sources';
 import { KNOWN_VARIABLES } from './known-variables';
+import { lastUsed } from './last-used';
 import type { Surroundings } from './usage';
 
 /** What OE-Core and its ptest class add to the recipe's name. */
@@ -22,21 +23,21 @@ export function packagesOf(evaluation: Evaluation): ReadonlySet<string> {
 }
 
 const ALWAYS_THERE = /^\$\{PN\}(?:-(?:dbg|dev|doc|locale|src|staticdev))?$/;
-const listedByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+const listedIn = lastUsed(({ tree }: SourceFile): ReadonlySet<string> => {
+  const listed = new Set<string>();
+  for (const node of tree.body) {
+    if (node.type === 'BBInherit' && /\bptest\b/.test(node.argument.text)) listed.add('${PN}-ptest');
+    if (node.type !== 'BBAssignment' || (node.key.base !== 'PACKAGES' && node.key.base !== 'PACKAGE_BEFORE_PN'))
+      continue;
+    for (const word of node.value.text.split(/[\s'"]+/)) listed.add(word);
+  }
+  return listed;
+});
 
 /** Whether a part of a key is one of OE-Core's packages, or the linted file lists it in the same words. */
 export function isPlainlyListed({ sourceCode }: Surroundings, part: string): boolean {
-  if (ALWAYS_THERE.test(part)) return true;
-  let listed = listedByFile.get(sourceCode);
-  if (listed === undefined) {
-    const words = sourceCode.tree.body.flatMap((node) => {
-      if (node.type === 'BBInherit') return /\bptest\b/.test(node.argument.text) ? '${PN}-ptest' : [];
-      const lists = node.type === 'BBAssignment' && /^PACKAGE(?:S|_BEFORE_PN)$/.test(node.key.base);
-      return lists ? node.value.text.split(/[\s'"]+/) : [];
-    });
-    listedByFile.set(sourceCode, (listed = new Set(words)));
-  }
-  return listed.has(part);
+  return part === '${PN}' || ALWAYS_THERE.test(part) || listedIn(sourceCode).has(part);
 }
 
 /** Whether a part of a key, as written, names a package of a recipe that reads the linted file. */

@@ -21,6 +21,7 @@ function wordAt(name: string, at: number): string {
  */
 export function isSlip(name: string, meant: string, isWellKnown: boolean): boolean {
   if (Math.abs(name.length - meant.length) > 2 || name === meant || meant.length < 5) return false;
+  if (!isWellKnown && name[0] !== meant[0] && name.at(-1) !== meant.at(-1)) return false;
   const gap = distance(name, meant);
   if (gap > 2) return false;
   const { start, mine, theirs } = difference(name, meant);

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { fileKindOf } from '@bblint/parser';
-import type { Reading } from '../datastore/writes';
 import type { RuleContext } from '../engine/rule';
 import type { Files } from '../workspace/files';
 import type { Layer } from '../workspace/layers';
@@ -35,22 +34,24 @@ function isWhole(source: string, start: number, end: number): boolean {
   return !isWordCharacter(source.charAt(start - 1)) && !isWordCharacter(source.charAt(end));
 }
 
+const isUse: Search['accepts'] = (source, start, end) =>
+  isWhole(source, start, end) && !isKeyOrComment(source, start, end);
+
 /** The name anywhere but in a key: a reference, a call, a string in Python, a word of a list, an export. */
 export function useOf(name: string): Search {
-  const accepts: Search['accepts'] = (source, start, end) =>
-    isWhole(source, start, end) && !isKeyOrComment(source, start, end);
-  return { id: 'use', text: name, accepts };
+  return { id: 'use', text: name, accepts: isUse };
 }
+
+const isDefinition: Search['accepts'] = (source, start, end) =>
+  !source.startsWith('${', start - 2) &&
+  !source.startsWith('getVar(', start - 8) &&
+  !isWordCharacter(source.charAt(start - 1)) &&
+  !/^(?:[A-Za-z\d]|_[A-Z\d])/.test(source.slice(end, end + 2)) &&
+  !/^\s*#/.test(lineBefore(source, start));
 
 /** The name anywhere but in a plain reference or a comment, so wherever something may give it a value. */
 export function definitionOf(name: string): Search {
-  const accepts: Search['accepts'] = (source, start, end) =>
-    !isWordCharacter(source.charAt(start - 1)) &&
-    !/^(?:[A-Za-z\d]|_[A-Z\d])/.test(source.slice(end, end + 2)) &&
-    !source.startsWith('${', start - 2) &&
-    !source.startsWith('getVar(', start - 8) &&
-    !/^\s*#/.test(lineBefore(source, start));
-  return { id: 'definition', text: name, accepts };
+  return { id: 'definition', text: name, accepts: isDefinition };
 }
 
 /** A name that starts with `stem` and an underscore and goes on with something computed: `${A_${B}}`, `'A_%s'`. */
@@ -77,20 +78,17 @@ function isIn(source: string, { text, accepts }: Search): boolean {
   return false;
 }
 
-const keyOf = ({ id, text }: Search): string => `${id} ${text}`;
-
 /** Texts that are searched again and again, with the answers so far. */
 class Corpus {
-  private readonly answers = new Map<string, boolean>();
-  private readonly text: string;
+  private readonly answers = new Map<string, Map<string, boolean>>();
 
-  constructor(texts: readonly string[]) {
-    this.text = texts.join('\n');
-  }
+  constructor(private readonly texts: readonly string[]) {}
 
-  has(search: Search, key = keyOf(search)): boolean {
-    const answer = this.answers.get(key) ?? isIn(this.text, search);
-    this.answers.set(key, answer);
+  has(search: Search): boolean {
+    let answers = this.answers.get(search.id);
+    if (answers === undefined) this.answers.set(search.id, (answers = new Map<string, boolean>()));
+    let answer = answers.get(search.text);
+    if (answer === undefined) answers.set(search.text, (answer = this.texts.some((text) => isIn(text, search))));
     return answer;
   }
 }
@@ -102,22 +100,27 @@ function pythonFiles(files: Files, folder: string): string[] {
   });
 }
 
+/** A shorter recipe is searched sooner than an answer is stored. */
+const SHORTEST_REMEMBERED = 8000;
 const fileCorpus = new WeakMap<SourceFile, Corpus>();
 const baseCorpus = untilEdited<Corpus>();
 const sharedCorpus = untilEdited<Corpus>();
 const wholeCorpus = untilEdited<Corpus>();
 
-export function isInFile(file: SourceFile, search: Search, key = keyOf(search)): boolean {
+export function isInFile(file: SourceFile, search: Search): boolean {
+  if (file.tree.kind === 'recipe' && file.text.length < SHORTEST_REMEMBERED) return isIn(file.text, search);
   let corpus = fileCorpus.get(file);
   if (corpus === undefined) fileCorpus.set(file, (corpus = new Corpus([file.text])));
-  return corpus.has(search, key);
+  return corpus.has(search);
 }
 
 /** Searches the linted file and the files that are read with it. */
 export function isInRecipe({ sourceCode, semantics }: Surroundings, search: Search): boolean {
-  const key = keyOf(search);
-  const holds = ({ file }: Reading): boolean => isInFile(file, search, key);
-  return isInFile(sourceCode, search, key) || semantics.evaluations.some(({ record }) => record.readings.some(holds));
+  if (isInFile(sourceCode, search)) return true;
+  for (const { record } of semantics.evaluations) {
+    for (const { file } of record.readings) if (file !== sourceCode && isInFile(file, search)) return true;
+  }
+  return false;
 }
 
 /** Searches the base configuration too. None of this costs a read. */

@@ -1,4 +1,4 @@
-import type { BBAssignment, BBDirective, BBText, Range } from '@bblint/parser';
+import type { BBAssignment, BBDirective, BBStatement, BBText, Range } from '@bblint/parser';
 import { LIMITS } from '../datastore/limits';
 import { referencesFor } from '../datastore/reach';
 import { reasonIn } from '../datastore/unknown';
@@ -33,8 +33,9 @@ function limitOfPython({ text, expansions }: BBText, semantics: Semantics): stri
 }
 
 /** The same for an assignment's references. It is expanded only if they look large or deep enough. */
-function limitOfValue({ key, value }: BBAssignment, { datastore }: Evaluation): string | undefined {
-  const { size, depth } = referencesFor(key.base, datastore).reachOf(value);
+function limitOfValue({ key, value }: BBAssignment, { semantics, sourceCode }: RuleContext): string | undefined {
+  const { datastore } = semantics.evaluation;
+  const { size, depth } = referencesFor(key.base, datastore, sourceCode).reachOf(value);
   if (size <= LIMITS.valueSize && depth <= LIMITS.referenceDepth) return undefined;
   const name = datastore.finalName(key.target);
   const result = key.flag ? datastore.flagValue(name, key.flag.text) : datastore.value(name);
@@ -53,6 +54,12 @@ function isExplained(
   if (circular !== undefined)
     return context.isEnabled('self-reference') && 'error' in (datastore.value(circular) ?? {});
   return EXPLAINED_BY.some(([pattern, ruleId]) => pattern.test(message) && context.isEnabled(ruleId));
+}
+
+function mayFail(node: BBStatement): boolean {
+  if (node.type === 'BBBlank' || node.type === 'BBComment') return false;
+  if (node.type === 'BBAssignment') return node.raw.includes('${');
+  return 'keyword' in node || ('key' in node && Boolean(node.key?.expansions.length));
 }
 
 export const evaluationError = defineRule({
@@ -106,19 +113,14 @@ export const evaluationError = defineRule({
 
     return {
       BBFile({ body }) {
-        const mayFail = body.some((node) =>
-          node.type === 'BBAssignment'
-            ? node.raw.includes('${')
-            : 'keyword' in node || ('key' in node && node.key?.expansions.length),
-        );
-        if (!mayFail) return;
+        if (!body.some(mayFail)) return;
         for (const evaluation of semantics.evaluations) {
           for (const error of evaluation.record.all(({ errors }) => errors)) checkError(error, evaluation);
         }
       },
       BBAssignment(node) {
         if (gaveUp || node.value.expansions.length === 0) return;
-        giveUp(node.key.range, limitOfValue(node, semantics.evaluation) ?? limitOfPython(node.value, semantics));
+        giveUp(node.key.range, limitOfValue(node, context) ?? limitOfPython(node.value, semantics));
       },
       BBFunction({ python, header, body }) {
         if (!gaveUp && !python) giveUp(header, limitOfPython(body, semantics));

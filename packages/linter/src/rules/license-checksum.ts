@@ -94,6 +94,7 @@ export const licenseChecksum = defineRule({
         if (key.text === 'LICENSE') licence = node;
         if (key.base !== NAME || key.flag || key.operation === 'remove') return;
         isSet ||= value.text.trim() !== '';
+        if (USUAL_ENTRY.test(value.text) && !/\s/.test(value.text)) return;
         const faults = wordsOf(value).flatMap((word) => {
           const continues = word.start === 0 && (operator.text === '.=' || key.operation === 'append');
           const isPassed = continues || USUAL_ENTRY.test(word.text) || /^#|^\$\{|\$\{@/.test(word.text);

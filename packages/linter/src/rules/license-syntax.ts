@@ -1,6 +1,9 @@
 import { defineRule } from '../engine/rule';
 import { allowsSpdxOperators, withSigns } from '../knowledge/licenses';
 
+/** Names with `&` or `|` between them, none of which is an operator of SPDX. */
+const PLAIN_LIST = /^(?!.*\b(?:AND|WITH|OR)\b)[\w.+-]+(?: [&|] [\w.+-]+)*$/;
+
 /** Why a licence expression cannot be read. */
 function faultIn(text: string): string | undefined {
   let depth = 0;
@@ -32,6 +35,7 @@ export const licenseSyntax = defineRule({
   create: (context) => ({
     BBAssignment({ key, value, operator }) {
       if (key.text !== 'LICENSE' || key.flag || /[+.]/.test(operator.text) || value.expansions.length > 0) return;
+      if (PLAIN_LIST.test(value.text)) return;
       const fault = faultIn(allowsSpdxOperators(context.workspace) ? withSigns(value.text) : value.text);
       if (fault === undefined) return;
       const isFinal = context.semantics.evaluations.some(({ datastore }) => datastore.raw('LICENSE') === value.text);

@@ -19,7 +19,7 @@ import {
   meantByPackage,
   meantByReference,
 } from '../knowledge/misspellings';
-import { isKnownName, piecesOf, type Part } from '../knowledge/name-parts';
+import { isKnownName, piecesOf } from '../knowledge/name-parts';
 import { looksLikePackage, TAKES_IMAGE_TYPE, TAKES_NAME, takesPackage } from '../knowledge/suffixes';
 import { isAnywhere, useOf } from '../knowledge/usage';
 
@@ -49,9 +49,11 @@ function checkOldOperation(context: Context, key: BBKey): boolean {
 
 function checkParts(context: Context, key: BBKey): void {
   const { base, overrides } = key;
-  for (const [at, { text, range, separator, isOperation }] of overrides.entries()) {
-    if (isOperation || (at === 0 && (TAKES_IMAGE_TYPE.has(base) || TAKES_NAME.has(base)))) continue;
-    if (at === 0 && takesPackage(base) && !isKnownOverride(text)) {
+  for (const part of overrides) {
+    const { text, range, separator, isOperation } = part;
+    const isFirst = part === overrides[0];
+    if (isOperation || text === '${PN}' || (isFirst && (TAKES_IMAGE_TYPE.has(base) || TAKES_NAME.has(base)))) continue;
+    if (isFirst && takesPackage(base) && !isKnownOverride(text)) {
       const isWhole = overrides[1]?.separator !== '_' || overrides[1].isOperation;
       const operation = meantAsOperation(text);
       if (operation) report(context, 'override', range, text, operation);
@@ -67,28 +69,32 @@ function checkParts(context: Context, key: BBKey): void {
 function checkKey(context: Context, node: BBAssignment | BBFunction): void {
   const { key } = node;
   if (key === undefined) return;
-  const stem: Part = { text: stemOf(key), start: 0 };
+  if (key.flag === undefined && key.overrides.length === 0 && isKnownName(key.text)) return;
+  const stem = stemOf(key);
   if (key.flag) {
-    report(context, 'flag', key.flag.range, key.flag.text, meantByFlag(context, stem.text, key.flag.text));
+    report(context, 'flag', key.flag.range, key.flag.text, meantByFlag(context, stem, key.flag.text));
   }
   if (key.flag && key.text === 'PACKAGECONFIG' && node.type === 'BBAssignment') {
     report(context, 'option', key.flag.range, key.flag.text, meantByOption(context, key.flag.text, node.value.text));
   }
   if (checkOldOperation(context, key)) return;
   const isDescription = key.flag?.text === 'doc' || (node.type === 'BBAssignment' && node.exported);
-  if (!isDescription && !stem.text.includes('{')) {
-    const meant = meantByKey(context, stem.text);
-    const isRead = meant !== undefined && stem.text !== key.text && isAnywhere(context, useOf(key.text));
-    if (!isRead) report(context, 'unread', rangeOfPart(key, stem), stem.text, meant);
+  if (!isDescription && !stem.includes('{')) {
+    const meant = meantByKey(context, stem);
+    if (meant !== undefined && (stem === key.text || !isAnywhere(context, useOf(key.text))))
+      report(context, 'unread', rangeOfPart(key, { text: stem, start: 0 }), stem, meant);
   }
   checkParts(context, key);
 }
 
 function checkReferences(context: Context, holder: BBText): void {
+  if (holder.expansions.length === 0) return;
   for (const node of allExpansions(holder.expansions)) {
-    if (node.type !== 'BBReference' || isKnownName(node.name) || !/^\w{4,}$/.test(node.name)) continue;
-    const range = sourceRange(holder, node.start + 2, node.end - 1);
-    report(context, 'unset', range, node.name, meantByReference(context, node.name));
+    if (node.type !== 'BBReference' || node.name.length < 4) continue;
+    const { name } = node;
+    if (isKnownName(name) || /\W/.test(name)) continue;
+    const meant = meantByReference(context, name);
+    if (meant !== undefined) report(context, 'unset', sourceRange(holder, node.start + 2, node.end - 1), name, meant);
   }
 }
 

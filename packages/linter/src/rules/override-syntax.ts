@@ -7,7 +7,7 @@ import {
   type Range,
 } from '@bblint/parser';
 import { defineRule, type Edit, type RuleContext } from '../engine/rule';
-import { nameRange, partsOfKey } from '../knowledge/key-parts';
+import { nameRange } from '../knowledge/key-parts';
 import { isNameAfterColon } from '../knowledge/misplaced-colons';
 import { isKnownName, joinName, piecesOf, splitName, type SplitName } from '../knowledge/name-parts';
 import { namesReadBy, type NameRead } from '../knowledge/names-read';
@@ -49,9 +49,10 @@ function isKnownSpelling({ base, text }: BBKey): boolean {
 
 function checkUnderscores(context: Context, node: BBAssignment | BBFunction, key: BBKey, usesColons: boolean): boolean {
   const { text } = key;
+  if (!MAY_BE_OLD.test(text)) return false;
   const { oldest, guessed } = context.workspace.parts.detected;
   const isFatal = key.flag === undefined && OLD_OPERATION.test(text);
-  if (!isFatal && (!MAY_BE_OLD.test(text) || isKnownSpelling(key) || (guessed && !usesColons))) return false;
+  if (!isFatal && (isKnownSpelling(key) || (guessed && !usesColons))) return false;
   const split = splitName(context, text);
   const name = joinName(split, ':');
   const range = nameRange(key);
@@ -73,8 +74,8 @@ function checkUnderscores(context: Context, node: BBAssignment | BBFunction, key
 }
 
 function checkColon(context: Context, key: BBKey): void {
-  const { base, parts } = partsOfKey(context, key);
-  const word = parts[0]?.text;
+  const { base } = key;
+  const word = key.overrides[0]?.text;
   if (word === undefined || !isNameAfterColon(context, base, word, key.flag !== undefined)) return;
   const name = `${base}_${key.text.slice(base.length + 1)}`;
   const edits = respelling(nameRange(key), key.text, name);
@@ -136,6 +137,13 @@ function checkNamesRead(context: Context, node: BBStatement): void {
   }
 }
 
+function keyOf(node: BBStatement): BBKey | undefined {
+  const { type } = node;
+  return type === 'BBAssignment' || type === 'BBFunction' || type === 'BBExport' || type === 'BBUnset'
+    ? node.key
+    : undefined;
+}
+
 export const overrideSyntax = defineRule({
   name: 'override-syntax',
   meta: {
@@ -154,11 +162,11 @@ export const overrideSyntax = defineRule({
     BBFile({ body, errors }) {
       const { colonOverrides, underscoreOverrides } = context.release.has;
       if (colonOverrides && underscoreOverrides) return;
-      const keyOf = (node: BBStatement): BBKey | undefined => ('key' in node ? node.key : undefined);
       const usesColons = body.some((node) => keyOf(node)?.text.includes(':'));
+      const checksNames = usesColons || !context.workspace.parts.detected.guessed;
       const refusals = errors.filter(({ cause }) => cause === 'override-spelling');
       for (const node of body) {
-        if (usesColons || !context.workspace.parts.detected.guessed) checkNamesRead(context, node);
+        if (checksNames) checkNamesRead(context, node);
         const key = keyOf(node);
         if (key && colonOverrides && (node.type === 'BBAssignment' || node.type === 'BBFunction')) {
           if (checkUnderscores(context, node, key, usesColons)) continue;

@@ -35,6 +35,8 @@ function isPlain(node: BBStatement): boolean {
   return node.operator.text === '=' || node.operator.text === ':=';
 }
 
+const readsFile = ({ type }: BBStatement): boolean => type === 'BBInherit' || type === 'BBInclude';
+
 function replaces({ node, kind, renamedFrom }: Write): boolean {
   return kind === 'set' && !renamedFrom && node !== undefined && isPlain(node);
 }
@@ -84,17 +86,22 @@ function identityOf(key: BBKey): string {
   return key.text.includes(':') ? labelOf(key).replaceAll(':', '_') : labelOf(key);
 }
 
-const keysByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+const keysByFile = new WeakMap<SourceFile, Set<string>>();
 
 function keysSetIn(file: SourceFile): ReadonlySet<string> {
   let keys = keysByFile.get(file);
   if (keys === undefined) {
-    keys = new Set(
-      file.tree.body.flatMap((node) => (node.type === 'BBAssignment' && isPlain(node) ? identityOf(node.key) : [])),
-    );
+    keys = new Set();
+    for (const node of file.tree.body)
+      if (node.type === 'BBAssignment' && isPlain(node)) keys.add(identityOf(node.key));
     keysByFile.set(file, keys);
   }
   return keys;
+}
+
+function isSetInOtherFile(label: string, { record }: Evaluation, own: SourceFile): boolean {
+  for (const { file } of record.readings) if (file !== own && keysSetIn(file).has(label)) return true;
+  return false;
 }
 
 /** A recipe may mean to replace what its own include sets. A class or an appended recipe is someone else's. */
@@ -190,8 +197,8 @@ export const overwrittenAssignment = defineRule({
   },
   create: (context) => ({
     BBFile({ body }) {
-      const directives = body.filter(({ type }) => type === 'BBInherit' || type === 'BBInclude');
-      const [first, last] = [directives[0]?.range[0] ?? Infinity, directives.at(-1)?.range[0] ?? -1];
+      const first = body.find(readsFile)?.range[0] ?? Infinity;
+      const last = body.findLast(readsFile)?.range[0] ?? -1;
 
       const isRecipe = context.sourceCode.tree.kind === 'recipe';
       const seen = new Set<string>();
@@ -206,8 +213,7 @@ export const overwrittenAssignment = defineRule({
         seen.add(label);
         if ((!mayDiscard && !mayBeReplaced) || (key.operation && !key.conditions.join().includes('$'))) continue;
         for (const evaluation of context.semantics.evaluations) {
-          const setsToo = ({ file }: Reading): boolean => file !== context.sourceCode && keysSetIn(file).has(label);
-          if (!mayDiscard && !evaluation.record.readings.some(setsToo)) continue;
+          if (!mayDiscard && !isSetInOtherFile(label, evaluation, context.sourceCode)) continue;
           for (const write of evaluation.writesOf(node)) {
             if (write.kind !== 'set' || write.flag !== key.flag?.text) continue;
             if (mayDiscard && replaces(write)) checkDiscards(context, evaluation, node, key, write);

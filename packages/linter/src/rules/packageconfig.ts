@@ -13,14 +13,17 @@ const FIELDS = ['enabling', 'disabling', 'build dependency', 'runtime dependency
 /** Commas inside `${...}` are gone by the time the value is split. */
 function fieldsOf(value: BBText): Token[] {
   const { text, expansions } = value;
-  const commas = [...text.matchAll(/,/g)]
-    .map(({ index }) => index)
-    .filter((at) => !expansions.some(({ start, end }) => start <= at && at < end));
-  return [-1, ...commas].map((comma, at) => {
-    const field = text.slice(comma + 1, commas[at]);
-    const start = comma + 1 + field.length - field.trimStart().length;
-    return { text: field.trim(), range: sourceRange(value, start, start + field.trim().length) };
-  });
+  const fields: Token[] = [];
+  for (let from = 0; from <= text.length;) {
+    let comma = text.indexOf(',', from);
+    for (const { start, end } of expansions) if (start <= comma && comma < end) comma = text.indexOf(',', end);
+    const field = text.slice(from, comma < 0 ? undefined : comma);
+    const start = from + field.length - field.trimStart().length;
+    const trimmed = field.trim();
+    fields.push({ text: trimmed, range: sourceRange(value, start, start + trimmed.length) });
+    from += field.length + 1;
+  }
+  return fields;
 }
 
 /** The recipe's options, if they are all known. A class that is missing seldom defines any; an include often does. */

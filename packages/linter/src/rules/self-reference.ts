@@ -24,8 +24,13 @@ function effectOf(key: BBKey, { settings, release }: RuleContext): [name: string
 }
 
 /** A sieve. Overrides and `remove` may close a circle that the unexpanded values do not show. */
-function mayCloseCircle({ base, target, overrides }: BBKey, text: BBText, datastore: Datastore): boolean {
-  const references = referencesFor(base, datastore);
+function mayCloseCircle(
+  { base, target, overrides }: BBKey,
+  text: BBText,
+  datastore: Datastore,
+  { sourceCode }: RuleContext,
+): boolean {
+  const references = referencesFor(base, datastore, sourceCode);
   references.reachOf(text);
   if (references.circular.has(base)) return true;
   if (overrides.length === 0 && !base.includes('${')) return false;
@@ -90,7 +95,7 @@ export const selfReference = defineRule({
 
     function check(key: BBKey, text: BBText, isImmediate: boolean, evaluation: Evaluation): void {
       const { datastore } = evaluation;
-      if (!mayCloseCircle(key, text, datastore)) return;
+      if (!mayCloseCircle(key, text, datastore, context)) return;
       const [written, overrides] = effectOf(key, context);
       const name = datastore.finalName(written);
       const circle = circleOf(name, datastore.withOverrides(overrides));

@@ -56,7 +56,7 @@ const LONGEST = 20_000;
 const MOST_ROUNDS = 12;
 let token: RegExp | undefined;
 
-function letterOf([, newline, semicolon, joint, keyword, loop]: RegExpExecArray): string {
+function letterOf({ 1: newline, 2: semicolon, 3: joint, 4: keyword, 5: loop }: RegExpExecArray): string {
   if (keyword !== undefined) return LETTERS[keyword.replace(' !', '')] ?? '';
   return newline ? 'n' : semicolon ? ';' : joint ? '&' : loop ? 'r' : 'c';
 }

@@ -78,16 +78,26 @@ function codeOf(statement: BBStatement, { semantics }: Context): PythonCode[] {
   return inline.length > 0 && functionLanguage(statement, datastore) === 'shell' ? inline : [];
 }
 
-/** A file is listed once for all rules. The key lives for one run over the file. */
-const listed = new WeakMap<Context['semantics'], readonly PythonCode[]>();
+/** A file is listed once for all rules. */
+let listed: { readonly semantics: Context['semantics']; readonly pieces: readonly PythonCode[] } | undefined;
+
+function piecesOf({ body }: BBFile, context: Context): PythonCode[] {
+  const pieces: PythonCode[] = [];
+  for (const statement of body) {
+    if (statement.type === 'BBBlank' || statement.type === 'BBComment') continue;
+    if (statement.type === 'BBAssignment' && statement.value.expansions.length === 0) continue;
+    for (const code of codeOf(statement, context)) pieces.push(code);
+  }
+  return pieces;
+}
 
 /** Listeners that visit each `def`, Python function and `${@...}` of a file. */
 export function onPython(context: Context, visit: (code: PythonCode) => void): Listeners {
   return {
-    BBFile({ body }: BBFile) {
-      const pieces = listed.get(context.semantics) ?? body.flatMap((statement) => codeOf(statement, context));
-      listed.set(context.semantics, pieces);
-      for (const code of pieces) visit(code);
+    BBFile(file: BBFile) {
+      const { semantics } = context;
+      if (listed?.semantics !== semantics) listed = { semantics, pieces: piecesOf(file, context) };
+      for (const code of listed.pieces) visit(code);
     },
   };
 }
@@ -115,9 +125,13 @@ export function isDefined(name: string, { semantics }: Context): boolean {
   );
 }
 
+const BINDS = /(?<![\w.])\w+\b(?!\s*[.(])|(?<=\b(?:def|class|import\b.{0,200})[ \t,])/y;
+
 /** Whether the code may give a name a meaning: it is used as anything but `name.member` or `name(...)`, or imported. */
 export function mayBind(blanked: string, name: string): boolean {
-  return new RegExp(
-    `(?<![\\w.])${name}\\b(?!\\s*[.(])|\\b(?:def|class|import\\b.{0,200})[ \\t,]${name}\\b|\\bimport +\\*`,
-  ).test(blanked);
+  for (let at = blanked.indexOf(name); at >= 0; at = blanked.indexOf(name, at + name.length)) {
+    BINDS.lastIndex = at;
+    if (!/\w/.test(blanked.charAt(at + name.length)) && BINDS.test(blanked)) return true;
+  }
+  return /\bimport +\*/.test(blanked);
 }

@@ -13,6 +13,8 @@ const FUNCTION_CALL = /(?<![\w.]|def )(?:bb\.(?:utils|data)\.|oe\.utils\.|base_|
 const ANY_CALL = /(?:bb\.(?:utils|data)\.|oe\.utils\.|base_|oe_filter|\.)\w*\(/g;
 
 const WORD_LIST = /^(?:(['"])\$\{(\w+_FEATURES|PACKAGECONFIG)\}\1|(\w+_FEATURES|PACKAGECONFIG))$/;
+const METHODS = [...DATASTORE_METHODS.keys()];
+const LOWER_METHODS = METHODS.map((name) => name.toLowerCase());
 const LONGEST_COUNTED = 2000;
 const MOST_REMEMBERED = 5000;
 
@@ -56,12 +58,10 @@ function checkCall(call: Call, signatures: readonly Signature[], release: Releas
 
 /** `d` may be any local, so only a name that is close to one of the datastore's is a fault. */
 function methodMeant(method: string): string | undefined {
-  const names = [...DATASTORE_METHODS.keys()];
-  const lower = names.map((name) => name.toLowerCase());
   const given = method.toLowerCase().replaceAll('_', '');
-  const nearest = closest(given, lower);
+  const nearest = closest(given, LOWER_METHODS);
   return distance(given, nearest) <= (given.includes('var') ? 2 : given === 'extend' ? -1 : 1)
-    ? names[lower.indexOf(nearest)]
+    ? METHODS[LOWER_METHODS.indexOf(nearest)]
     : undefined;
 }
 
@@ -132,7 +132,9 @@ function arityOf(head: string, release: Release): readonly [number, number] | nu
 
 /** The number of arguments from `from` to the closing bracket, or `NaN` if some may be keywords or the list is long. */
 function countArguments(blanked: string, from: number): number {
-  let [count, depth, opens] = [0, 0, true];
+  let count = 0;
+  let depth = 0;
+  let opens = true;
   for (let at = from; at < from + LONGEST_COUNTED; at++) {
     const character = blanked.charAt(at);
     if (character === ')' || character === ']' || character === '}') {
@@ -156,9 +158,11 @@ function hasUnusualCall(text: string, release: Release): boolean {
   if (known.size > MOST_REMEMBERED) known.clear();
   arities.set(release, known);
   const { blanked } = wholeOf(text);
-  for (const { 0: head, index } of blanked.matchAll(ANY_CALL)) {
-    if (!known.has(head)) known.set(head, arityOf(head, release));
-    const arity = known.get(head);
+  ANY_CALL.lastIndex = 0;
+  for (let match = ANY_CALL.exec(blanked); match; match = ANY_CALL.exec(blanked)) {
+    const { 0: head, index } = match;
+    let arity = known.get(head);
+    if (arity === undefined) known.set(head, (arity = arityOf(head, release)));
     if (!arity) continue;
     const count = countArguments(blanked, index + head.length);
     if (!(count >= arity[0] && count <= arity[1])) return true;

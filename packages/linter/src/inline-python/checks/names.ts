@@ -15,7 +15,9 @@ export type NameFault = PythonFault<'module' | 'constant' | 'function'> & { read
 function firstUses(id: NameFault['id'], pattern: RegExp, text: string): NameFault[] {
   if (text.search(pattern) < 0) return [];
   const faults = new Map<string, NameFault>();
-  for (const { 0: name, index: start } of wholeOf(text).blanked.matchAll(pattern)) {
+  const { blanked } = wholeOf(text);
+  for (let match = pattern.exec(blanked); match; match = pattern.exec(blanked)) {
+    const { 0: name, index: start } = match;
     if (!faults.has(name)) faults.set(name, { id, name, start, end: start + name.length });
   }
   return [...faults.values()];
@@ -24,8 +26,8 @@ function firstUses(id: NameFault['id'], pattern: RegExp, text: string): NameFaul
 /** Whether code may bind the name of a fault itself. */
 export function bindsName(text: string, { id, name }: NameFault): boolean {
   const { blanked } = wholeOf(text);
-  if (/\b(?:exec|globals|locals)\(/.test(blanked)) return true;
-  if (id !== 'constant') return mayBind(blanked, name);
+  if ((id !== 'constant' && mayBind(blanked, name)) || /\b(?:exec|globals|locals)\(/.test(blanked)) return true;
+  if (id !== 'constant') return false;
   return new RegExp(
     `\\b${name}\\b[\\w, ]{0,80}(?:=(?!=)|:=)|\\b(?:for|as|lambda|import|def \\w+\\()[^:\\n]{0,200}\\b${name}\\b`,
   ).test(blanked);

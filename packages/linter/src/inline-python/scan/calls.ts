@@ -46,7 +46,9 @@ export function splitSnippet(
 ): { parts: Snippet[]; stop: number } {
   const { blanked } = snippet;
   const parts: Snippet[] = [];
-  let [depth, start, at] = [0, from, from];
+  let depth = 0;
+  let start = from;
+  let at = from;
   for (; at < blanked.length; at++) {
     const character = blanked.charAt(at);
     if (character === '(' || character === '[' || character === '{') {
@@ -73,6 +75,7 @@ function argumentOf(snippet: Snippet): Argument {
 
 /** The replacement fields of f-strings, which are code although they were blanked. */
 function fieldsOf({ text, blanked, start }: Snippet): Snippet[] {
+  if (!/[fr]"/i.test(blanked)) return [];
   return [...blanked.matchAll(/(?<=\b(?:fr?|rf))"+/gi)].flatMap(({ 0: { length }, index }) =>
     Array.from(text.slice(index, index + length).matchAll(/\{\{|\{([^{}]*)/g), ({ 1: field = '', index: offset }) => {
       const from = start + index + offset + 1;

@@ -17,14 +17,12 @@ export interface ArrivingBashism {
 
 const OPERATORS = /\[\[ | == |&>|>&\D|\|&|<<<|[<>]\(|\$['"[]|\$\{[^\s{}]*[!/:^,[]|\{[^\s{},.]*(,|\.)|\w=\(|\\[ntx]/;
 const NAMES = [...CHECKED_COMMANDS, 'function', 'time'].map((name) => name.replace(/[.[]/, '\\$&')).join('|');
-const COMMAND = new RegExp(
-  String.raw`(?:^|[;&|(\x60]|\b(?:then|else|do|if) )\s{0,40}(?:(?:${NAMES})(?![^\s;])|\w+\+=)`,
-);
+const COMMAND = String.raw`(?:^|[;&|(\x60]|\b(?:then|else|do|if) )\s{0,40}(?:(?:${NAMES})(?![^\s;])|\w+\+=)`;
+const SUSPECT = new RegExp(`${OPERATORS.source}|${COMMAND}`);
 
 /** Few values have anything in them that may be a bashism, and only those are followed. */
 export function mayBecomeBashism({ text, expansions }: BBText): boolean {
-  const isSuspect = (text: string): boolean => OPERATORS.test(text) || COMMAND.test(text);
-  return mentionsBashVariable(text) || (isSuspect(text) && isSuspect(maskExpansions(text, expansions).text));
+  return mentionsBashVariable(text) || (SUSPECT.test(text) && SUSPECT.test(maskExpansions(text, expansions).text));
 }
 
 /** Text with the value in it, at `span`. */
@@ -59,6 +57,7 @@ function indexUses(file: SourceFile): Map<string, Use[]> {
 function usesOf(name: string, files: ReadonlySet<SourceFile>): Use[] {
   const found: Use[] = [];
   for (const file of files) {
+    if (file.tree.kind === 'recipe' && !file.text.includes(`{${name}}`)) continue;
     let uses = usesByFile.get(file);
     if (uses === undefined) usesByFile.set(file, (uses = indexUses(file)));
     for (const use of uses.get(name) ?? []) found.push(use);
