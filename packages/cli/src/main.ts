@@ -3,9 +3,15 @@ import { setFlagsFromString } from 'node:v8';
 import { run } from './program';
 import { EXIT } from './terminal';
 
-// Node 20 optimises functions so early that a short run spends a quarter of its CPU time on code that it never uses.
 // V8's flags differ between versions, and one that it does not know is an error.
-if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
+if (process.versions.node.startsWith('20.')) {
+  // Otherwise a short run spends a quarter of its CPU time optimising code that it never runs again.
+  setFlagsFromString('--interrupt-budget=500000');
+  // The base configuration lives long, from which V8 would conclude that each recipe's writes do too.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // So little survives a collection that sharing it among threads costs more than it saves.
+  setFlagsFromString('--no-parallel-scavenge');
+}
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {

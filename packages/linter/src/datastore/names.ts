@@ -21,6 +21,9 @@ export interface NamePlan {
 
 const PLANNED_CHARACTERS = 8_000_000;
 
+const COLON = 58;
+const UNDERSCORE = 95;
+
 /** How one release reads variable names. */
 export class Names {
   readonly separator: ':' | '_';
@@ -49,6 +52,11 @@ export class Names {
     return { target, operation: match?.[1] as Operation | undefined, conditions, variants: this.variantsOf(target) };
   }, PLANNED_CHARACTERS);
 
+  /** A number for a name up to its first override, which a variable shares with its variants and operations. */
+  rootOf(name: string): number {
+    return hashUpTo(name, this.separator === ':' ? COLON : UNDERSCORE);
+  }
+
   variantsOf(name: string): Variant[] {
     const variants: Variant[] = [];
     for (let at = name.lastIndexOf(this.separator); at > 0; at = name.lastIndexOf(this.separator, at - 1)) {
@@ -62,10 +70,14 @@ export class Names {
 
 /** A number for the start of a name, up to its first `:` or `_`. A variable and its variants are of one family. */
 export function familyOf(name: string): number {
+  return hashUpTo(name, UNDERSCORE);
+}
+
+function hashUpTo(name: string, end: number): number {
   let hash = 0;
   for (let at = 0; at < name.length; at++) {
     const code = name.charCodeAt(at);
-    if (code === 58 || code === 95) break;
+    if (code === COLON || code === end) break;
     hash = (hash * 31 + code) & 0xffffff;
   }
   return hash;

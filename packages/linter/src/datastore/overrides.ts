@@ -1,5 +1,6 @@
 import type { Variant } from './names';
 import { hasHole, reasonIn } from './unknown';
+import type { Slot } from './variables';
 
 /** Overrides of these families come from the recipe or the task, never from a machine or a distro. */
 const DECIDED_BY_RECIPE = /^(?:class|pn|task|layer|virtclass)-|\$\{/;
@@ -24,6 +25,17 @@ export class Overrides {
 
   activates(variant: Variant): boolean {
     return this.set.has(variant.suffix) || (variant.overrides.length > 1 && this.hasAll(variant.overrides));
+  }
+
+  /** Whether a variable is sure to have the same value under other overrides. */
+  agreesWith(other: Overrides, { variants, operations }: Slot): boolean {
+    for (let link = variants; link; link = link.rest) {
+      if (this.activates(link.item) || other.activates(link.item)) return false;
+    }
+    for (let link = operations; link; link = link.rest) {
+      if (this.hasAll(link.item.conditions) !== other.hasAll(link.item.conditions)) return false;
+    }
+    return true;
   }
 
   /** Whether the unknown part of OVERRIDES could hold those of the names that the known part lacks. */

@@ -1,10 +1,11 @@
 import { splitWords, type Release } from '@bblint/parser';
-import { evaluateInline, ExpansionFailure, UnknownValue, type PythonFiles, type PythonHost } from '../inline-python';
+import { ExpansionFailure, type PythonFiles, type PythonHost } from '../inline-python';
 import { expandText, replaceReferences, type Expander } from './expand';
 import { LimitExceeded, LIMITS } from './limits';
 import type { Variant } from './names';
 import { Overrides } from './overrides';
 import { pythonHost } from './python-host';
+import { inlineResult } from './python-memo';
 import { hasHole, hole, reasonIn, unsetReason } from './unknown';
 import { Variables, type Slot } from './variables';
 import { itemsOf, type Write } from './writes';
@@ -45,7 +46,11 @@ export class Resolver implements Expander {
   private expanding: string[] = [];
   private settled: Overrides | undefined;
   /** The names that OVERRIDES was worked out from. */
-  private overrideInputs = new Set<string>();
+  private overrideInputs: string[] = [];
+  private overrideRoots: number[] = [];
+  /** The variables among them whose value an override could change. */
+  private conditionalInputs: Slot[] = [];
+  private lastSettled = NO_OVERRIDES;
   private settling = false;
   private immediate = false;
 
@@ -58,9 +63,9 @@ export class Resolver implements Expander {
     this.release = world.release;
     this.pythonPath = parent?.pythonPath ?? [];
     this.inheritedClasses = parent?.inheritedClasses ?? [];
-    variables.onChange = (name) => {
+    variables.onChange = (root) => {
       if (this.values.size > 0) this.values = new Map();
-      if (this.settled && this.overrideInputs.has(name)) this.settled = undefined;
+      if (this.settled && this.overrideRoots.includes(root)) this.settled = undefined;
     };
   }
 
@@ -86,14 +91,15 @@ export class Resolver implements Expander {
 
   /** Has OVERRIDES worked out again if it was made from a variable that is about to change. */
   forgetOverridesIf(changes: (name: string) => boolean): void {
-    if ([...this.overrideInputs].some(changes)) this.settled = undefined;
+    if (this.overrideInputs.some(changes)) this.settled = undefined;
   }
 
   /** OVERRIDES may depend on overrides, so it is expanded again and again from none until it stays the same. */
   private settleOverrides(): Overrides {
     const { values, expanding, immediate } = this;
     this.expanding = [];
-    this.overrideInputs = new Set();
+    this.overrideInputs = [];
+    this.overrideRoots = [];
     this.settling = true;
     this.immediate = false;
     let current = NO_OVERRIDES;
@@ -101,9 +107,14 @@ export class Resolver implements Expander {
       for (let round = 0; round <= OVERRIDE_ROUNDS; round++) {
         this.settled = current;
         this.values = new Map();
-        const text = [this.reference('OVERRIDES') ?? '', ...this.extraOverrides].join(':');
+        this.conditionalInputs = [];
+        const own = this.reference('OVERRIDES') ?? '';
+        const text = this.extraOverrides.length === 0 ? own : [own, ...this.extraOverrides].join(':');
         if (text === current.text) return current;
-        current = new Overrides(text);
+        const next = text === this.lastSettled.text ? this.lastSettled : new Overrides(text);
+        this.lastSettled = next;
+        if (this.conditionalInputs.every((slot) => current.agreesWith(next, slot))) return (this.settled = next);
+        current = next;
       }
       throw new ExpansionFailure('OVERRIDES never settles: the overrides in it keep changing its value');
     } catch (error) {
@@ -118,8 +129,13 @@ export class Resolver implements Expander {
   }
 
   slot(name: string): Slot | undefined {
-    if (this.settling) this.overrideInputs.add(name);
-    return this.variables.slot(name);
+    const slot = this.variables.slot(name);
+    if (this.settling) {
+      this.overrideInputs.push(name);
+      this.overrideRoots.push(this.variables.names.rootOf(name));
+      if (slot && (slot.variants ?? slot.operations)) this.conditionalInputs.push(slot);
+    }
+    return slot;
   }
 
   private read(write: Write | undefined): string | undefined {
@@ -133,12 +149,14 @@ export class Resolver implements Expander {
 
   /** The active variant with the highest priority. */
   winner(slot: Slot): Variant | undefined {
+    if (slot.variants === undefined) return undefined;
     const active: Variant[] = [];
-    for (let link = slot.variants; link; link = link.rest) {
+    const { overrides } = this;
+    for (let link: Slot['variants'] = slot.variants; link; link = link.rest) {
       const { item } = link;
-      if (this.overrides.activates(item) && this.slot(item.name)?.isVariant) active.unshift(item);
+      if (overrides.activates(item) && this.slot(item.name)?.isVariant) active.unshift(item);
     }
-    return active.length < 2 ? active[0] : this.overrides.winner(active, this.variables.names.separator);
+    return active.length < 2 ? active[0] : overrides.winner(active, this.variables.names.separator);
   }
 
   applies(operation: Write): boolean {
@@ -229,13 +247,7 @@ export class Resolver implements Expander {
 
   python(code: string): string {
     const reason = reasonIn(code);
-    if (reason !== undefined) return hole(reason);
-    try {
-      return evaluateInline(code, this.pythonHost);
-    } catch (error) {
-      if (error instanceof UnknownValue) return hole(error.reason);
-      throw error;
-    }
+    return reason === undefined ? inlineResult(code, this.pythonHost) : hole(reason);
   }
 
   get pythonHost(): PythonHost {

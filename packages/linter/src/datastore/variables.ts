@@ -1,5 +1,7 @@
+import type { BBStatement } from '@bblint/parser';
+import { Backlog, WRITES_A_STATEMENT, type Block } from './backlog';
 import { familyOf, type NamePlan, type Names, type Variant } from './names';
-import { itemsOf, type Link, type Origin, type Write } from './writes';
+import { itemsOf, type Link, type Origin, type Reading, type Write } from './writes';
 
 /** Everything that is stored under one name. A child copies a slot the first time it writes to it. */
 export interface Slot {
@@ -46,14 +48,19 @@ const NO_CONDITIONS: readonly string[] = [];
 
 /** The write side of a datastore: unexpanded values under their names. A parent must not change once it has a child. */
 export class Variables {
-  /** The writes made here, in order, without the parent's. */
-  readonly log: Write[] = [];
   readonly firstOrder: number;
-  /** Called before each change. */
-  onChange: ((name: string) => void) | undefined;
+  /** Called before each change, with `Names.rootOf` the name. */
+  onChange: ((root: number) => void) | undefined;
+  /** The order of the next write. */
+  private clock: number;
+  /** The writes of statements, until `writesOf` has sorted them into `writesByNode`. */
+  private unsorted: Write[] = [];
+  private writesByNode: Map<BBStatement | undefined, Write[]> | undefined;
+  private backlog: Backlog | undefined;
+  private isCatchingUp = false;
   private readonly slots = new Map<string, Slot>();
   private readonly renamings = new Map<string, Renaming>();
-  /** The names with `${` in them that were first written to here. */
+  /** The names with `${` in them that are written to here. Some may be there twice, or be the parent's too. */
   readonly templatedNames: string[] = [];
   private postponed: Postponed | undefined;
 
@@ -61,17 +68,51 @@ export class Variables {
     readonly names: Names,
     readonly parent?: Variables,
   ) {
-    this.firstOrder = parent ? parent.firstOrder + parent.log.length : 0;
+    this.clock = this.firstOrder = parent?.clock ?? 0;
   }
 
   /** Takes a normal name, as do all methods here. */
   slot(name: string): Slot | undefined {
-    if (this.postponed) this.catchUp(this.postponed, familyOf(name));
+    if (!this.isCatchingUp) {
+      this.backlog?.catchUp(this.names.rootOf(name));
+      if (this.postponed) this.catchUp(this.postponed, familyOf(name));
+    }
     return this.slots.get(name) ?? this.parent?.slot(name);
+  }
+
+  /** Takes a block of statements whose writes `apply` is to make once a variable of theirs is looked up or written. */
+  defer(block: Block, reading: Reading, apply: (node: BBStatement, reading: Reading) => void): void {
+    this.backlog ??= new Backlog((node, itsReading, order) => {
+      const { clock } = this;
+      this.clock = order;
+      this.isCatchingUp = true;
+      apply(node, itsReading);
+      this.isCatchingUp = false;
+      this.clock = clock;
+    });
+    this.backlog.add(block, reading, this.clock);
+    this.clock += block.size * WRITES_A_STATEMENT;
+    for (const name of block.templatedNames) this.templatedNames.push(name);
+    block.byRoot.forEach(this.announce);
+  }
+
+  private readonly announce = (_: unknown, root: number): void => this.onChange?.(root);
+
+  /** The writes that a statement made here, under the names as written. */
+  writesOf(node: BBStatement): readonly Write[] | undefined {
+    const name = node.type === 'BBDef' ? node.name.text : 'key' in node ? node.key?.text : undefined;
+    if (name !== undefined) this.backlog?.catchUp(this.names.rootOf(name));
+    const index = (this.writesByNode ??= new Map<BBStatement | undefined, Write[]>());
+    if (this.unsorted.length > 0) {
+      for (const write of this.unsorted) if (!index.get(write.node)?.push(write)) index.set(write.node, [write]);
+      this.unsorted = [];
+    }
+    return index.get(node);
   }
 
   /** Every name that was ever written to or overridden. */
   allNames(): Set<string> {
+    this.backlog?.catchUpWithAll();
     if (this.postponed) for (const family of this.postponed.families.keys()) this.catchUp(this.postponed, family);
     const names = this.parent?.allNames() ?? new Set<string>();
     for (const name of this.slots.keys()) names.add(name);
@@ -99,11 +140,15 @@ export class Variables {
   }
 
   private writable(name: string): Slot {
-    this.onChange?.(name);
+    if (!this.isCatchingUp) {
+      const root = this.names.rootOf(name);
+      this.backlog?.catchUp(root);
+      this.onChange?.(root);
+    }
     const own = this.slots.get(name);
     if (own?.owner === this) return own;
     const inherited = own ?? this.parent?.slot(name);
-    if (inherited === undefined && name.includes('${')) this.templatedNames.push(name);
+    if (inherited === undefined && !this.isCatchingUp && name.includes('${')) this.templatedNames.push(name);
     const slot = newSlot(this, inherited);
     this.slots.set(name, slot);
     return slot;
@@ -131,14 +176,15 @@ export class Variables {
       operation: plan?.operation,
       conditions: plan?.conditions ?? NO_CONDITIONS,
       renamedFrom,
-      order: this.firstOrder + this.log.length,
+      order: this.clock++,
       wasRead: false,
     };
-    this.log.push(write);
+    if (origin.node !== undefined && renamedFrom === undefined) this.unsorted.push(write);
     return (slot.last = write);
   }
 
   private register(slot: Slot, variants: readonly Variant[]): void {
+    if (variants.length === 0) return;
     for (const variant of variants) {
       slot.isVariant = true;
       const base = this.writable(variant.of);
@@ -162,7 +208,8 @@ export class Variables {
     const slot = this.writable(name);
     const write = this.record(slot, 'weak', name, undefined, value, origin);
     if (slot.content?.kind !== 'set') slot.content = write;
-    this.register(slot, this.names.variantsOf(name));
+    const plan = this.names.plan(name);
+    this.register(slot, plan.operation ? this.names.variantsOf(name) : plan.variants);
   }
 
   setFlag(name: string, flag: string, value: string, origin: Origin, kind: 'set' | 'weak' = 'set'): void {
@@ -231,7 +278,7 @@ export class Variables {
       for (const variant of variants) this.rename(variant.name, newName + variant.name.slice(name.length));
     }
     if (!content) this.register(this.writable(newName), this.names.variantsOf(newName));
-    this.onChange?.(name);
+    this.onChange?.(this.names.rootOf(name));
     this.slots.set(name, EMPTY);
   }
 }

@@ -45,10 +45,12 @@ function dispatch(run: FileRun): void {
   }
 
   function emit(type: string, node: BBNode, statement?: BBStatement): void {
-    for (const { ruleId, call } of listeners.get(type) ?? []) {
+    const listening = listeners.get(type);
+    if (listening === undefined) return;
+    run.currentRange = (statement ?? node).range;
+    for (const { ruleId, call } of listening) {
       if (failures.size > 0 && failures.has(ruleId)) continue;
       run.currentRule = ruleId;
-      run.currentRange = (statement ?? node).range;
       try {
         call(node, statement);
       } catch (error) {

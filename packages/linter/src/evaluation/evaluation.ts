@@ -1,6 +1,5 @@
 import type { BBStatement, Release } from '@bblint/parser';
 import { Datastore } from '../datastore/datastore';
-import type { Variables } from '../datastore/variables';
 import type { Reading, Write } from '../datastore/writes';
 import type { Loader } from './loader';
 import { findPythonWrites, mayChange, type PythonWrite } from './python-writes';
@@ -11,23 +10,7 @@ import { taskGraph } from './tasks';
 /** `alone` is an include, class or append that is judged without a recipe: PN and PV are unknown. */
 export type EvaluationKind = 'recipe' | 'configuration' | 'alone';
 
-const writesByNode = new WeakMap<Variables, Map<BBStatement, Write[]>>();
 const pythonWritesByRecord = new WeakMap<LoadRecord, readonly PythonWrite[]>();
-
-function writesIn(variables: Variables): Map<BBStatement, Write[]> {
-  let index = writesByNode.get(variables);
-  if (index === undefined) {
-    index = new Map();
-    for (const write of variables.log) {
-      if (write.node === undefined || write.renamedFrom) continue;
-      const writes = index.get(write.node);
-      if (writes) writes.push(write);
-      else index.set(write.node, [write]);
-    }
-    writesByNode.set(variables, index);
-  }
-  return index;
-}
 
 /** The result of reading a recipe or a configuration: after deferred inherits and key expansion, before anonymous Python. */
 export class Evaluation {
@@ -69,7 +52,7 @@ export class Evaluation {
   /** The writes that a statement made, each time it ran, under the names as written. Flags are among them. */
   writesOf(node: BBStatement): readonly Write[] {
     const { variables } = this.loader.resolver;
-    return writesIn(variables).get(node) ?? (variables.parent && writesIn(variables.parent).get(node)) ?? [];
+    return variables.writesOf(node) ?? variables.parent?.writesOf(node) ?? [];
   }
 
   /** The files and classes that a directive asked for. */

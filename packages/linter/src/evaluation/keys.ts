@@ -1,4 +1,4 @@
-import { expansionsIn } from '@bblint/parser';
+import { intern, memoizeBySource } from '@bblint/parser';
 import { LimitExceeded } from '../datastore/limits';
 import { familyOf } from '../datastore/names';
 import { hasHole } from '../datastore/unknown';
@@ -21,6 +21,11 @@ const IN_FAMILY = /^[^$:_]+[:_](?:[^$]|\$\{[\w-]+\})*$/;
 const REFERENCE = /\$\{[\w-]+\}/g;
 const ofParents = new WeakMap<Variables, Templates>();
 
+const shapeOf = memoizeBySource((name) => ({
+  staysInFamily: IN_FAMILY.test(name),
+  references: (name.match(REFERENCE) ?? []).map(intern),
+}));
+
 function templatesOf(variables: Variables): Templates {
   const { parent } = variables;
   const inherited = parent ? (ofParents.get(parent) ?? templatesOf(parent)) : NO_TEMPLATES;
@@ -29,7 +34,8 @@ function templatesOf(variables: Variables): Templates {
   const references = new Set(inherited.references);
   const loose = [...inherited.loose];
   for (const name of variables.templatedNames) {
-    if (!IN_FAMILY.test(name)) {
+    const shape = shapeOf(name);
+    if (!shape.staysInFamily) {
       loose.push(name);
       continue;
     }
@@ -37,14 +43,14 @@ function templatesOf(variables: Variables): Templates {
     const names = families.get(family);
     if (names === undefined || names === inherited.families.get(family)) families.set(family, [...(names ?? []), name]);
     else (names as string[]).push(name);
-    for (const { start, end } of expansionsIn(name)) references.add(name.slice(start, end));
+    for (const reference of shape.references) references.add(reference);
   }
   return { families, references, loose };
 }
 
 /** Expands all the names, then moves them in sorted order. One that cannot be known stays as it is written. */
 function move(variables: Variables, names: readonly string[], expand: (name: string) => string | undefined): void {
-  const moves = names.toSorted().map((name) => [name, expand(name)] as const);
+  const moves = [...new Set(names)].sort().map((name) => [name, expand(name)] as const);
   for (const [name, expanded] of moves) {
     if (expanded !== undefined && !hasHole(expanded)) variables.rename(name, variables.names.normal(expanded));
   }

@@ -1,10 +1,18 @@
-import { taskName, type BBAssignment, type BBStatement, type Range, type Token } from '@bblint/parser';
+import {
+  taskName,
+  type BBAssignment,
+  type BBDirective,
+  type BBStatement,
+  type Range,
+  type Token,
+} from '@bblint/parser';
 import { LimitExceeded, LIMITS } from '../datastore/limits';
 import type { Resolver } from '../datastore/resolver';
 import { hole } from '../datastore/unknown';
 import { BUILT_IN, type Reading, type Site } from '../datastore/writes';
 import { ExpansionFailure } from '../inline-python/host';
 import { assign } from './assignments';
+import { stepsOf } from './blocks';
 import type { Environment } from './environment';
 import { addFragments } from './fragments';
 import { defineFunction, exportFunctions } from './functions';
@@ -15,6 +23,11 @@ import type { ClassScope } from './search';
 const AS_DEF = { python: true, fakeroot: false };
 /** Reaching a limit takes a while each time, so after this many nothing more is expanded while files are read. */
 const MOST_LIMITS_PASSED = 8;
+
+function withLayerDir(text: string, layerDir: string): string {
+  const escaped = layerDir.replace(/[^\w/]/g, '\\$&');
+  return text.replace(/\$\{LAYERDIR(_RE)?\}/g, (_, asPattern) => (asPattern ? escaped : layerDir));
+}
 
 /** Runs the statements of files against a datastore. It goes on after an error, so that the rest can be judged. */
 export class Loader {
@@ -72,7 +85,12 @@ export class Loader {
     const outer = resolver.variables.slot('FILE')?.content?.value;
     const setsFile = file.tree.kind !== 'class' && outer !== path;
     if (setsFile) this.supply('FILE', path);
-    for (const node of file.tree.body) this.run(node, reading);
+    if (file.tree.kind === 'class' && record.parent && (reading.always || !resolver.world.strict)) {
+      for (const step of stepsOf(file.tree, resolver.variables.names)) {
+        if (step.block) resolver.variables.defer(step.block, reading, this.run);
+        else this.run(step.node, reading);
+      }
+    } else for (const node of file.tree.body) this.run(node, reading);
     if (setsFile && outer !== undefined) this.supply('FILE', outer);
   }
 
@@ -100,22 +118,20 @@ export class Loader {
     return text + hole(`is set in ${reading.file.path}, which only some configurations read`);
   }
 
+  private expandNow(site: Site, text: string): string {
+    return this.attempt(site, () => this.resolver.expandNow(text)) ?? hole('cannot be expanded');
+  }
+
   private assign(site: Site<BBAssignment>): void {
     const { node } = site;
     const { resolver, layerDir } = this;
     if (this.pinned.size > 0 && this.pinned.has(node.key.text) && !node.key.flag) return;
-    let { text } = node.value;
-    if (layerDir !== undefined) {
-      const escaped = layerDir.replace(/[^\w/]/g, '\\$&');
-      text = text.replace(/\$\{LAYERDIR(_RE)?\}/g, (_, asPattern) => (asPattern ? escaped : layerDir));
-    }
-    if (node.operator.text === ':=') {
-      text = this.attempt(site, () => resolver.expandNow(text)) ?? hole('cannot be expanded');
-    }
+    const written = layerDir === undefined ? node.value.text : withLayerDir(node.value.text, layerDir);
+    const text = node.operator.text === ':=' ? this.expandNow(site, written) : written;
     assign(resolver.variables, node, this.doubted(text, site.reading), site, resolver.release.has.weakFlagDefaults);
   }
 
-  private run(node: BBStatement, reading: Reading): void {
+  private readonly run = (node: BBStatement, reading: Reading): void => {
     const { resolver, record } = this;
     const { variables } = resolver;
     switch (node.type) {
@@ -142,6 +158,15 @@ export class Loader {
         else variables.unset(name, { node, reading });
         break;
       }
+      default:
+        this.runDirective(node, reading);
+    }
+  };
+
+  private runDirective(node: BBDirective, reading: Reading): void {
+    const { resolver, record } = this;
+    const { variables } = resolver;
+    switch (node.type) {
       case 'BBInclude':
         this.inclusions.include({ node, reading });
         break;

@@ -45,6 +45,8 @@ export interface PythonFiles {
 export interface PythonHost {
   readonly release: Release;
   readonly d: PythonDatastore;
+  /** The host that this one passes its questions on to, and whose steps it spends. */
+  readonly real?: PythonHost;
   readonly files: PythonFiles;
   /** The source of a `def` that the metadata has defined, from the keyword on. */
   definition(name: string): string | undefined;

@@ -7,6 +7,9 @@ import type { Layer } from './layers';
 const CONFIGURATION_NAME = /^(?:layer|bitbake|bblayers|local|site|auto|toolcfg)\.conf$/;
 const CONFIGURATION_FOLDER = /(?:^|\/)conf\/(?:machine|machine-sdk|distro|multiconfig|fragments)\//;
 
+/** The commonest of the forms that `isBitBakeOnly` accepts, found without a parse. */
+const PLAIN_STATEMENT = /^[A-Z][A-Z_]* \+?= "[^"\n]*"$/m;
+
 function holdsRecipes(files: Files, folder: string): boolean {
   return files.list(folder).some(({ name }) => name.endsWith('.bb') || name.endsWith('.bbappend'));
 }
@@ -61,9 +64,10 @@ export function isMetadata(files: Files, layer: Layer, path: string, isIncluded:
   if ((inConf || layer.standIn) && CONFIGURATION_NAME.test(basename(path))) return true;
   const besideRecipes = holdsRecipes(files, dirname(path));
   if (kind === 'conf' && !inConf && (besideRecipes || !layer.standIn)) return isIncluded();
-  const { own, foreign } = weigh(files, path);
   const isExpected =
     kind === 'include' && (besideRecipes || layer.standIn || /(?:^|\/)(?:recipes|classes)/.test(inLayer));
+  if (isExpected && PLAIN_STATEMENT.test(files.content(path).text)) return true;
+  const { own, foreign } = weigh(files, path);
   if (isExpected ? own > 0 || foreign === 0 : own > 0 && own >= foreign) return true;
   return isIncluded();
 }

@@ -22,7 +22,7 @@ export class SourceFile {
 }
 
 /** Recipes are seldom read twice, so only this many keep their trees. Nothing else is dropped. */
-const RECENT_RECIPES = 64;
+const RECENT_RECIPES = 16;
 
 /** The parsed files of one release. */
 export class Sources {

@@ -34,7 +34,7 @@ interface Base {
   readonly missingClasses: readonly string[];
 }
 
-const RECENT_EVALUATIONS = 24;
+const RECENT_EVALUATIONS = 8;
 const SELECTED_BY_NAME = /^conf\/(machine|distro)\/([^/]+)\.conf$/;
 
 /** A layer with the layers that it depends on, in one release: all that its files are evaluated against. */
@@ -42,7 +42,7 @@ export class Workspace {
   readonly release: Release;
   private readonly environment: Environment;
   private readonly build: Build;
-  private readonly evaluations = new Recent<string, Evaluation>(RECENT_EVALUATIONS);
+  private readonly evaluations = new Recent<Evaluation>(RECENT_EVALUATIONS);
   private knownBase: Base | undefined;
   private knownRecipeFiles: RecipeFiles | undefined;
   private knownConfiguration: Evaluation | undefined;
@@ -97,7 +97,8 @@ export class Workspace {
   }
 
   evaluateRecipe(path: string, appends: readonly string[], variant?: RecipeVariant): Evaluation {
-    return this.evaluations.get([path, ...appends, variant?.key].join('\n'), () => {
+    const key = appends.length === 0 && !variant ? path : [path, ...appends, variant?.key].join('\n');
+    return this.evaluations.get(key, () => {
       const layerName = this.recipeFiles.collectionOf(path)?.name;
       const loader = readRecipe(this.base.loader, { path, appends, layerName, variant });
       const hasAllLayers = [path, ...appends].every((file) => this.hasAllLayersFor(file));

@@ -52,7 +52,7 @@ export function scanExpansions(logical: LogicalText): readonly BBExpansion[] | u
   const stack: Opening[] = [];
   while (at >= 0) {
     const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
-    const top = stack[stack.length - 1];
+    const top = stack.at(-1);
     if (top === undefined || (code === DOLLAR && text.charCodeAt(at + 1) === OPEN)) {
       if (stack.length === MAX_NESTING) return undefined;
       const python = text.charCodeAt(at + 2) === AT;
@@ -60,7 +60,7 @@ export function scanExpansions(logical: LogicalText): readonly BBExpansion[] | u
       at += python ? 3 : 2;
       continue;
     }
-    const outer = stack[stack.length - 2];
+    const outer = stack.length > 1 ? stack.at(-2) : undefined;
     if (code === CLOSE && top.depth === 0 && at > top.start + (top.python ? 3 : 2)) {
       stack.pop();
       (outer?.inner ?? found).push(close(logical, top, ++at, top.inner));

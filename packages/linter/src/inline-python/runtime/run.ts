@@ -66,7 +66,7 @@ export function unsupported(what: string): never {
 /** Runs nest when Python reads a variable. Each has the full budget, and its cost is added to the run round it. */
 export function withRun<T>(host: PythonHost, action: () => T): T {
   const outer = current;
-  const total = totals.get(host) ?? 0;
+  const total = totals.get(host.real ?? host) ?? 0;
   const budget = total > PYTHON_LIMITS.totalSteps ? PYTHON_LIMITS.stepsWhenSpent : PYTHON_LIMITS.steps;
   const run: Run = { host, budget, steps: 0, depth: outer?.depth ?? 0, modules: undefined };
   current = run;
@@ -79,7 +79,8 @@ export function withRun<T>(host: PythonHost, action: () => T): T {
   } finally {
     current = outer;
     if (outer) outer.steps += run.steps;
-    else if (run.steps > PYTHON_LIMITS.stepsWhenSpent) totals.set(host, total + Math.min(run.steps, budget));
+    else if (run.steps > PYTHON_LIMITS.stepsWhenSpent)
+      totals.set(host.real ?? host, total + Math.min(run.steps, budget));
   }
 }
 
