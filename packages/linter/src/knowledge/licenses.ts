@@ -1,9 +1,11 @@
-import { findRelease } from '@bblint/parser';
+import { findRelease, LATEST_RELEASE } from '@bblint/parser';
 import parseSpdx from 'spdx-expression-parse';
 import type { Workspace } from '../workspace/workspace';
 
 /** After wrynose, LICENSE is an SPDX expression. So a layer that may be meant for a later release may hold one. */
-export function allowsSpdxOperators({ parts }: Workspace): boolean {
+export function allowsSpdxOperators({ parts, release, complete }: Workspace): boolean {
+  // A layer's main branch often names the last release while it follows the next.
+  if (release.order === LATEST_RELEASE.order && !complete) return true;
   const names = [parts.own.compatible, ...parts.layers.map(({ layer }) => layer.coreNames)].flat();
   return parts.detected.guessed || names.some((name) => findRelease(name) === undefined);
 }

@@ -3,7 +3,8 @@ import { licenseSyntax } from './license-syntax';
 
 test.each([
   ['LICENSE = "MIT Zlib"\n', 'between MIT and Zlib', {}],
-  ['LICENSE = "MIT OR Zlib"\n', 'between MIT and OR', {}],
+  ['LICENSE = "MIT OR Zlib"\n', 'between MIT and OR', { release: 'scarthgap' }],
+  ['LICENSE = "MIT AND Zlib"\n', 'between MIT and AND', { complete: true }],
   ['LICENSE = "MIT/X11"\n', '"/"', {}],
   ['LICENSE = "MIT &"\n', 'after &', {}],
   ['LICENSE = "MIT && Zlib"\n', 'before &', {}],
@@ -21,8 +22,9 @@ test.each([
       'recipes-test/tool/tool_1.0.bb': 'LICENSE = "MIT OR Zlib"\n',
       'conf/layer.conf': 'BBFILE_COLLECTIONS += "a"\nLAYERSERIES_COMPAT_a = "wrynose later"\n',
     },
-    {},
+    { complete: true },
   ],
+  ['LICENSE = "MIT AND Zlib"\n', {}],
   ['LICENSE = "MIT"\n', {}],
   ['LICENSE = "(MIT|Zlib)&GPL-2.0+"\n', {}],
   ['LICENSE = ""\n', {}],

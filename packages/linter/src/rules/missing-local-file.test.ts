@@ -43,6 +43,7 @@ test.each([
 });
 
 test.each([
+  ['SRC_URI = "file://a.cfg"\npython () {\n    d.setVar("MLPREFIX", "nativesdk-")\n}\n', {}],
   [{ 'recipes-test/tool/tool_1.0.bb': 'SRC_URI = "file://a.cfg"\n', 'recipes-test/tool/files/a.cfg': '\n' }, {}],
   [{ 'recipes-test/tool/tool_1.0.bb': 'SRC_URI = "file://a.cfg"\n', 'recipes-test/tool/tool-1.0/a.cfg': '\n' }, {}],
   [{ 'recipes-test/tool/tool_1.0.bb': 'SRC_URI = "file://a.cfg"\n', 'recipes-test/tool/tool/board/a.cfg': '\n' }, {}],

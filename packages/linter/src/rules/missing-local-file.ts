@@ -5,6 +5,9 @@ import { sourcesOf, surelyLacks, type Source } from '../fetch/entries';
 import { findLocalFile, localName, searchFolders } from '../fetch/local-files';
 import { uriWords } from '../fetch/uri';
 
+/** BPN is PN without MLPREFIX, which nativesdk sets in Python. */
+const SEARCH_VARIABLES = ['FILESPATH', 'FILESEXTRAPATHS', 'MLPREFIX'];
+
 /** Most files lie in one of two folders, where they are found without an evaluation. */
 function isInUsualPlace({ filename, sourceCode, workspace }: RuleContext, entry: string): boolean {
   const name = /^file:\/\/([^;$]+)(?:;|$)/.exec(entry)?.[1];
@@ -19,7 +22,7 @@ function isMissing({ workspace }: RuleContext, source: Source): boolean {
     name !== undefined &&
     folders !== undefined &&
     findLocalFile(workspace.parts.sources.files, folders, name) === undefined &&
-    ['FILESPATH', 'FILESEXTRAPATHS'].every((path) => source.evaluation.pythonWritesTo(path).length === 0)
+    SEARCH_VARIABLES.every((variable) => source.evaluation.pythonWritesTo(variable).length === 0)
   );
 }
 
