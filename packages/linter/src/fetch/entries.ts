@@ -54,24 +54,25 @@ export function sourcesOf(context: Context, node: BBAssignment, word: Word): Sou
   });
 }
 
-/**
- * The sources that a recipe or an append has to pin, of those that `wanted` matches when expanded. A recipe also
- * answers for those of its includes and classes, which are placed at the first directive that reads one.
- */
-export function sourcesToPin(context: Context, wanted: RegExp): Source[] {
+/** The sources that the statements of a recipe or an append add, of those that `wanted` matches when expanded. */
+export function ownSources(context: Context, wanted: RegExp): Source[] {
   const { kind, body } = context.sourceCode.tree;
   if (kind !== 'recipe' && kind !== 'append') return [];
-  const own = body
-    .flatMap((node) =>
-      node.type === 'BBAssignment'
-        ? uriWords(node).flatMap((word) =>
-            word.text.startsWith('${') || wanted.test(word.text) ? sourcesOf(context, node, word) : [],
-          )
-        : [],
-    )
+  const ofStatement = (node: BBAssignment): Source[] =>
+    uriWords(node).flatMap((word) =>
+      word.text.startsWith('${') || wanted.test(word.text) ? sourcesOf(context, node, word) : [],
+    );
+  return body
+    .flatMap((node) => (node.type === 'BBAssignment' ? ofStatement(node) : []))
     .filter(({ text }) => wanted.test(text));
+}
+
+/** `ownSources`, then those of a recipe's includes and classes, which are placed at the first directive that reads one. */
+export function sourcesToPin(context: Context, wanted: RegExp): Source[] {
+  const { kind, body } = context.sourceCode.tree;
+  const own = ownSources(context, wanted);
   const directive = body.find(({ type }) => type === 'BBInclude') ?? body.find(({ type }) => type === 'BBInherit');
-  if (kind === 'append' || directive === undefined) return own;
+  if (kind !== 'recipe' || directive === undefined) return own;
   const { evaluation } = context.semantics;
   const { datastore } = evaluation;
   const inherited = [...finalWords(datastore)].flatMap((text) => {
@@ -84,6 +85,13 @@ export function sourcesToPin(context: Context, wanted: RegExp): Source[] {
 /** Whether anonymous Python may rewrite the entry before the fetcher sees it. */
 export function mayBeRewritten({ evaluation }: Entry): boolean {
   return evaluation.pythonWritesTo('SRC_URI').length > 0;
+}
+
+/** Whether a `remove` may name the entry under some override, and would miss it if its text changed. */
+export function mayBeRemoved({ datastore, text }: Entry): boolean {
+  return datastore
+    .operations('SRC_URI')
+    .some(({ operation, value }) => operation === 'remove' && datastore.wordsIn(value).includes(text));
 }
 
 /** Whether the entry is made from a default that overrides replace. That may be a placeholder which no machine uses. */

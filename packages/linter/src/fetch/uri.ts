@@ -35,13 +35,23 @@ export function isDownload({ scheme }: Uri): boolean {
 
 const wordsByNode = new WeakMap<BBAssignment, readonly Word[]>();
 
-/** The entries that a statement puts in SRC_URI, as written. Any other statement has none. */
+/** The entries that a statement puts in SRC_URI, as written. Any other statement has none, nor has a plain list of crates. */
 export function uriWords(node: BBAssignment): readonly Word[] {
   const { key, value } = node;
   if (key.base !== 'SRC_URI' || key.flag || key.operation === 'remove') return [];
+  // Tools write such lists, with hundreds of entries.
+  if (/^\s*crate:/.test(value.text) && !/\s(?!crate:\/\/)\S|;/.test(value.text)) return [];
   let words = wordsByNode.get(node);
   if (words === undefined) wordsByNode.set(node, (words = wordsOf(value)));
   return words;
+}
+
+/** Whether a word may expand to an entry whose scheme starts so, by its look alone. */
+export function mayHaveScheme({ text }: Word, scheme: 'git' | 'file'): boolean {
+  if (!text.startsWith('${')) return text.startsWith(scheme);
+  if (text.startsWith('${@')) return text.includes(scheme);
+  if (scheme === 'file') return /^\$\{\w+\}$/.test(text);
+  return !/^\$\{\w+_MIRROR\}|^[^;]*\.(?:tar(?:\.\w+)?|tgz|zip)(?:;|$)/.test(text);
 }
 
 /** A parameter as it is written. Without `=` it has no value. */

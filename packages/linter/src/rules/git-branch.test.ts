@@ -31,6 +31,7 @@ test.each([
     { release: 'kirkstone' },
   ],
   ['SRC_URI = "git://h/r"\n', undefined, {}],
+  ['SRC_URI = "git://h/r"\nSRC_URI:remove:arm = "git://h/r"\n', undefined, { release: 'kirkstone' }],
   ['SRC_URI = "git://h/r;name=a,b"\n', undefined, { release: 'kirkstone' }],
 ] as const)('fixes %j to %j', (before, after, options) => {
   expect(fix(gitBranch, before, options)).toBe(after);

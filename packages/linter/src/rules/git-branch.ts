@@ -1,6 +1,6 @@
 import { defineRule } from '../engine/rule';
-import { mayBeRewritten, sourcesOf } from '../fetch/entries';
-import { isGit, uriWords, type Uri } from '../fetch/uri';
+import { mayBeRemoved, mayBeRewritten, sourcesOf } from '../fetch/entries';
+import { isGit, mayHaveScheme, uriWords, type Uri } from '../fetch/uri';
 
 function lacksBranch(uri: Uri): boolean {
   const { parameters } = uri;
@@ -24,11 +24,13 @@ export const gitBranch = defineRule({
       const { has } = context.release;
       for (const word of uriWords(node)) {
         if (!has.warnsOfGitDefaults || context.workspace.parts.detected.guessed) return;
-        if (!/^(?:git|\$\{(?!\w+_MIRROR))/.test(word.text) || /;branch=[^;]|;nobranch=1/.test(word.text)) continue;
+        if (!mayHaveScheme(word, 'git') || /;branch=[^;]|;nobranch=1/.test(word.text)) continue;
         const sources = sourcesOf(context, node, word);
         if (!sources.some((source) => lacksBranch(source.uri) && !mayBeRewritten(source))) continue;
         const isPlain =
-          word.text.startsWith('git') && sources.every(({ uri }) => lacksBranch(uri) && !/branch=|,/.test(uri.text));
+          !sources.some(mayBeRemoved) &&
+          word.text.startsWith('git') &&
+          sources.every(({ uri }) => lacksBranch(uri) && !/branch=|,/.test(uri.text));
         const end = word.range[1];
         const text = `${word.text.endsWith(';') ? '' : ';'}branch=master`;
         const edit = isPlain ? { range: [end, end] as const, text } : undefined;

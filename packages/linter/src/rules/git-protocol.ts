@@ -1,6 +1,6 @@
 import { defineRule } from '../engine/rule';
-import { mayBeRewritten, sourcesOf } from '../fetch/entries';
-import { isGit, uriWords, writtenParameters } from '../fetch/uri';
+import { mayBeRemoved, mayBeRewritten, sourcesOf } from '../fetch/entries';
+import { isGit, mayHaveScheme, uriWords, writtenParameters } from '../fetch/uri';
 
 const PROTOCOLS = ['git', 'file', 'ssh', 'http', 'https', 'rsync'];
 
@@ -19,7 +19,7 @@ export const gitProtocol = defineRule({
   create: (context) => ({
     BBAssignment(node) {
       for (const word of uriWords(node)) {
-        if (!/^(?:git|\$\{(?!\w+_MIRROR))/.test(word.text) || /;protocol=https(?:;|$)/.test(word.text)) continue;
+        if (!mayHaveScheme(word, 'git') || /;protocol=https(?:;|$)/.test(word.text)) continue;
         const sources = sourcesOf(context, node, word);
         for (const source of sources) {
           const { uri } = source;
@@ -43,6 +43,7 @@ export const gitProtocol = defineRule({
           const added = { range: [end, end] as const, text: `${word.text.endsWith(';') ? '' : ';'}protocol=https` };
           const changed = written?.value === 'git' ? { range: written.range, text: 'protocol=https' } : undefined;
           const isPlain =
+            !sources.some(mayBeRemoved) &&
             /^git\w*:\/\/github\.com\//.test(word.text) &&
             sources.every((other) => other.uri.isKnown && other.uri.parameters.get('protocol') === given);
           const warns = context.release.has.warnsOfGitDefaults && !context.workspace.parts.detected.guessed;

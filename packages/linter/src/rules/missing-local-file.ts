@@ -1,19 +1,30 @@
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, extname, join, relative } from 'node:path';
 import { nearNames } from '../engine/near';
 import { defineRule, type RuleContext } from '../engine/rule';
 import { sourcesOf, surelyLacks, type Source } from '../fetch/entries';
 import { findLocalFile, localName, searchFolders } from '../fetch/local-files';
-import { uriWords } from '../fetch/uri';
+import { mayHaveScheme, uriWords } from '../fetch/uri';
 
 /** BPN is PN without MLPREFIX, which nativesdk sets in Python. */
 const SEARCH_VARIABLES = ['FILESPATH', 'FILESEXTRAPATHS', 'MLPREFIX'];
 
-/** Most files lie in one of two folders, where they are found without an evaluation. */
+/** Most files lie in a folder that the path of the recipe or include gives away, and are found without an evaluation. */
 function isInUsualPlace({ filename, sourceCode, workspace }: RuleContext, entry: string): boolean {
   const name = /^file:\/\/([^;$]+)(?:;|$)/.exec(entry)?.[1];
-  if (name === undefined || sourceCode.tree.kind === 'append') return false;
-  const recipe = basename(filename).replace(/_.*|\.\w+$/, '');
-  return [recipe, 'files'].some((folder) => workspace.parts.sources.files.has(`${dirname(filename)}/${folder}`, name));
+  const { kind } = sourceCode.tree;
+  if (name === undefined || kind === 'append') return false;
+  const { files } = workspace.parts.sources;
+  const here = dirname(filename);
+  const stem = basename(filename, extname(filename));
+  const recipe = stem.replace(/_.*/, '');
+  const usual = ['files', recipe, stem.replace('_', '-'), kind === 'include' ? basename(here) : recipe];
+  return files.list(here).some((folder) => {
+    if (!usual.includes(folder.name)) return false;
+    const path = `${here}/${folder.name}`;
+    return name.includes('/')
+      ? files.kind(`${path}/${name}`) !== undefined
+      : files.list(path).some((file) => file.name === name);
+  });
 }
 
 function isMissing({ workspace }: RuleContext, source: Source): boolean {
@@ -51,7 +62,7 @@ export const missingLocalFile = defineRule({
   create: (context) => ({
     BBAssignment(node) {
       for (const word of uriWords(node)) {
-        if (!/^(?:file:|\$\{(?!\w+_MIRROR))/.test(word.text)) continue;
+        if (!mayHaveScheme(word, 'file')) continue;
         if (!context.workspace.complete || isInUsualPlace(context, word.text)) continue;
         for (const source of sourcesOf(context, node, word)) {
           const name = localName(source);

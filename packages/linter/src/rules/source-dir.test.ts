@@ -35,6 +35,7 @@ test.each([
     { unsafe: true },
   ],
   ['S = "${WORKDIR}/a"\n', undefined, {}],
+  ['SRC_URI = "git://h/r;destsuffix=git"\nS = "${WORKDIR}/git"\n', undefined, { unsafe: true }],
 ] as const)('fixes %j to %j', (before, after, options) => {
   expect(fix(sourceDir, before, options)).toBe(after);
 });

@@ -32,7 +32,10 @@ function unpackFault({ value }: BBAssignment, context: RuleContext, readers: rea
     const effect = isWhole || text.includes('WORKDIR') ? 'do_unpack fails' : 'S does not exist';
     const mended = text.replace(CHECKOUT, () => '${UNPACKDIR}/${BP}');
     const help = isWhole ? 'remove this line: the default of S is the checkout' : `write ${mended}`;
-    const unsafeFix = oldest.has.sourcesStayInUnpackdir ? { range, text: mended } : undefined;
+    const isChosen = readers.some(({ datastore }) =>
+      /;(?:destsuffix|subdir)=git\b/.test(datastore.text('SRC_URI') ?? ''),
+    );
+    const unsafeFix = oldest.has.sourcesStayInUnpackdir && !isChosen ? { range, text: mended } : undefined;
     return { range, messageId: 'git', data: { effect }, help, unsafeFix };
   }
   const reference = value.expansions.find((node) => node.type === 'BBReference' && node.name === 'WORKDIR');

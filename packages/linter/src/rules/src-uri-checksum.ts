@@ -1,5 +1,5 @@
 import { defineRule } from '../engine/rule';
-import { runsTask, sourcesToPin, surelyLacks, type Source } from '../fetch/entries';
+import { ownSources, runsTask, sourcesToPin, surelyLacks, type Source } from '../fetch/entries';
 import { CHECKSUM_LENGTHS } from '../fetch/parameters';
 
 const DOWNLOAD = /^(?:https?|ftps?|sftp|s3):/;
@@ -65,7 +65,9 @@ export const srcUriChecksum = defineRule({
     'BBFile:exit'() {
       const { text } = context.sourceCode;
       if (text.includes('SRC_URI[sha256sum]') && !text.includes(';name=')) return;
-      for (const source of sourcesToPin(context, DOWNLOAD)) {
+      // Expanding what includes and classes add is only worth it in a recipe that pins nothing.
+      const isPinned = text.includes('SRCREV') || text.includes('SRC_URI[');
+      for (const source of (isPinned ? ownSources : sourcesToPin)(context, DOWNLOAD)) {
         if (!surelyLacks(context, source, lacksChecksum)) continue;
         const help = `set SRC_URI[${flagOf(source, 'sha256sum')}]`;
         context.report({ range: source.range, messageId: 'missing', data: { location: source.uri.location }, help });

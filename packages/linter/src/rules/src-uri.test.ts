@@ -3,6 +3,7 @@ import { srcUri } from './src-uri';
 
 test.each([
   ['SRC_URI = "fix.patch"\n', 'not an address', {}],
+  ['SRC_URI = "crate://h/a/1 fix.patch"\n', 'not an address', {}],
   ['SRC_URI = "git://h/r ;branch=main"\n', 'not an address', {}],
   ['SRC_URI = "htps://h/a"\n', 'htps://', {}],
   ['SRC_URI = "git+ssh://h/a"\n', 'git+ssh', {}],
@@ -21,6 +22,7 @@ test.each([
   ['SRC_URI = "${MIRROR}/a.tar ${EXTRA}"\n', {}],
   ["SRC_URI = \"${@'file://a' if x else ''}\"\n", {}],
   ['SRC_URI = "gn://h/a"\n', {}],
+  ['SRC_URI = "crate://h/a/1 crate://h/b/1"\n', {}],
   ['SRC_URI = "file://*.patch"\n', { release: 'dunfell' }],
   ['SRC_URI = "git://h/r;;branch=a;"\n', {}],
   ['SRC_URI = "https://h/a?b=c;d=e=f"\n', {}],

@@ -1,8 +1,11 @@
+import type { BBAssignment } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
-import { defineRule } from '../engine/rule';
-import { finalUris, mayBeRewritten, sourcesToPin, surelyLacks, type Source } from '../fetch/entries';
+import { defineRule, type RuleContext } from '../engine/rule';
+import { finalUris, mayBeRewritten, sourcesOf, sourcesToPin, surelyLacks, type Source } from '../fetch/entries';
 import { revisionIn, revisionVariables } from '../fetch/revisions';
-import { isGit } from '../fetch/uri';
+import { isGit, uriWords } from '../fetch/uri';
+
+type Context = RuleContext<'missing' | 'malformed' | 'conflict'>;
 
 const REPOSITORY = /^(?:git|gitsm|gitannex|svn|hg):/;
 const HASH = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
@@ -22,6 +25,35 @@ function unsetVariable({ uri, datastore, evaluation }: Source): string | undefin
   return unset?.[uri.parameters.has('name') ? 0 : 1];
 }
 
+function checkHash(context: Context, { key, value, operator }: BBAssignment): void {
+  if (key.flag || key.operation || /[+.]/.test(operator.text) || HASH.test(value.text) || !LIKE_A_HASH.test(value.text))
+    return;
+  const isUsed = context.semantics.evaluations.some(({ datastore }) =>
+    finalUris(datastore).some(
+      (uri) => isGit(uri) && revisionVariables(uri).some((names) => revisionIn(datastore, names) === value.text),
+    ),
+  );
+  const text = value.text.trim().toLowerCase();
+  const fix = HASH.test(text) ? { range: value.range, text } : undefined;
+  if (isUsed) context.report({ node: value, messageId: 'malformed', help: "write the commit's whole hash", fix });
+}
+
+function checkConflicts(context: Context, node: BBAssignment): void {
+  const tagConflicts = !context.release.has.tagBesideSrcrev && !context.workspace.parts.detected.guessed;
+  for (const word of uriWords(node)) {
+    const parameter = tagConflicts && !word.text.includes(';rev=') ? 'tag' : 'rev';
+    if (!word.text.includes(`;${parameter}=`)) continue;
+    const conflicts = sourcesOf(context, node, word).some((source) => {
+      const { uri, datastore } = source;
+      const revision = revisionIn(datastore, revisionVariables(uri)[0] ?? []);
+      if (!REPOSITORY.test(uri.text) || !uri.isKnown || revision === undefined || hasHole(revision)) return false;
+      return revision !== uri.parameters.get(parameter) && !mayBeRewritten(source);
+    });
+    if (conflicts)
+      context.report({ node: word, messageId: 'conflict', data: { parameter }, help: `remove ${parameter}=` });
+  }
+}
+
 export const srcrev = defineRule({
   name: 'srcrev',
   meta: {
@@ -34,40 +66,32 @@ export const srcrev = defineRule({
       conflict: '{{parameter}}= and SRCREV name different revisions, so BitBake stops parsing',
     },
   },
-  create: (context) => ({
-    BBAssignment({ key, value, operator }) {
-      if (!key.base.startsWith('SRCREV') || key.flag || key.operation || /[+.]/.test(operator.text)) return;
-      if (HASH.test(value.text) || !LIKE_A_HASH.test(value.text)) return;
-      const isUsed = context.semantics.evaluations.some(({ datastore }) =>
-        finalUris(datastore).some(
-          (uri) => isGit(uri) && revisionVariables(uri).some((names) => revisionIn(datastore, names) === value.text),
-        ),
-      );
-      const text = value.text.trim().toLowerCase();
-      const fix = HASH.test(text) ? { range: value.range, text } : undefined;
-      if (isUsed) context.report({ node: value, messageId: 'malformed', help: "write the commit's whole hash", fix });
-    },
-    'BBFile:exit'() {
-      const { release, workspace } = context;
-      for (const source of sourcesToPin(context, REPOSITORY)) {
-        const { uri, range, datastore } = source;
-        if (surelyLacks(context, source, (one) => unsetVariable(one) !== undefined)) {
+  create(context) {
+    let isSet = false;
+    return {
+      BBAssignment(node) {
+        const { key, value } = node;
+        if (key.base === 'SRC_URI') checkConflicts(context, node);
+        if (!key.base.startsWith('SRCREV')) return;
+        isSet ||= key.text === 'SRCREV' && value.text !== '';
+        checkHash(context, node);
+      },
+      'BBFile:exit'() {
+        const { text } = context.sourceCode;
+        // A recipe with a checksum and no sign of a repository is not worth expanding.
+        if (isSet || (text.includes('SRC_URI[') && !/(?:git\w*|svn|hg):\/\//.test(text))) return;
+        for (const source of sourcesToPin(context, REPOSITORY)) {
+          if (!surelyLacks(context, source, (one) => unsetVariable(one) !== undefined)) continue;
           const name = unsetVariable(source) ?? 'SRCREV';
+          const data = { name, location: source.uri.location };
           context.report({
-            range,
+            range: source.range,
             messageId: 'missing',
-            data: { name, location: uri.location },
+            data,
             help: `set ${name} to the commit to build`,
           });
         }
-        const tagConflicts = !release.has.tagBesideSrcrev && !workspace.parts.detected.guessed;
-        const parameter = tagConflicts && !uri.parameters.has('rev') ? 'tag' : 'rev';
-        const given = uri.parameters.get(parameter);
-        if (given === undefined || !uri.isKnown) continue;
-        const revision = revisionIn(datastore, revisionVariables(uri)[0] ?? []);
-        if (revision === undefined || revision === given || hasHole(revision) || mayBeRewritten(source)) continue;
-        context.report({ range, messageId: 'conflict', data: { parameter }, help: `remove ${parameter}=` });
-      }
-    },
-  }),
+      },
+    };
+  },
 });
