@@ -31,7 +31,7 @@ test.each([
       'recipes-test/tool/tool_1.0.bb': 'SRC_URI = "file://a.patch"\n',
       'recipes-test/tool/files/a.patch': 'Upstream-Status: Inappropriate\n',
     },
-    'without saying',
+    'no reason',
     {},
   ],
   [

@@ -8,7 +8,7 @@ const STATUSES = ['Pending', 'Submitted', 'Backport', 'Denied', 'Inactive-Upstre
 const MESSAGES = {
   missing: '{{name}} has no Upstream-Status, so nobody can tell whether an upgrade makes it needless',
   malformed: '{{name}} has "{{line}}", which tools do not read as a status',
-  reason: '{{name}} is marked {{status}} without saying why',
+  reason: '{{name}} is marked {{status}} with no reason on that line',
   unsigned: '{{name}} has no Signed-off-by line',
 };
 
