@@ -63,10 +63,14 @@ export class Resolver implements Expander {
     this.release = world.release;
     this.pythonPath = parent?.pythonPath ?? [];
     this.inheritedClasses = parent?.inheritedClasses ?? [];
-    variables.onChange = (root) => {
-      if (this.values.size > 0) this.values = new Map();
-      if (this.settled && this.overrideRoots.includes(root)) this.settled = undefined;
-    };
+    // V8 puts a function literal that is assigned to a property in its old generation, where it would keep each
+    // recipe's datastore alive until the next full collection.
+    variables.onChange = this.noteChange.bind(this);
+  }
+
+  private noteChange(root: number): void {
+    if (this.values.size > 0) this.values = new Map();
+    if (this.settled && this.overrideRoots.includes(root)) this.settled = undefined;
   }
 
   /** A copy that can be written to without changing this one. */

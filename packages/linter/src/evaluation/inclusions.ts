@@ -31,8 +31,11 @@ export class Inclusions {
     parent: Inclusions | undefined,
   ) {
     this.deferred = [...(parent?.deferred ?? [])];
-    loader.resolver.deferredClasses = () =>
-      this.deferred.flatMap(({ site, wanted }) => wanted?.name ?? site.node.words.map(({ text }) => text));
+    loader.resolver.deferredClasses = this.deferredNames.bind(this);
+  }
+
+  private deferredNames(): string[] {
+    return this.deferred.flatMap(({ site, wanted }) => wanted?.name ?? site.node.words.map(({ text }) => text));
   }
 
   /** The value of a variable that steers the reading; empty if it cannot be expanded. */
