@@ -20,7 +20,8 @@ const SPECIAL = [...KEYWORDS, ...CHECKED_COMMANDS].map((name) => name.replace(/[
 const PROGRAM = raw`(?!(?:${SPECIAL})(?![\w./-]))[\w./:-]+`;
 
 const INNER = raw`(?:${PROGRAM}|echo(?= "?[\w$]))(?: +(?:${BARE}|'[^'\x60\\]*'|"(?:${QUOTED})*")+)*`;
-const SUBSTITUTION = raw`\$\(${INNER}(?: *\| *${INNER})*\)|\x60${INNER}(?: *\| *${INNER})*\x60`;
+const pipelineUpTo = (closer: string): string => raw`(?:${INNER}(?: *\| *(?!${closer})|(?=${closer})))+${closer}`;
+const SUBSTITUTION = raw`\$\(${pipelineUpTo(raw`\)`)}|\x60${pipelineUpTo(raw`\x60`)}`;
 const WORD = raw`(?:${BARE}|\\[^\n]|'[^']*'|"(?:${QUOTED}|\\[^])*"|${SUBSTITUTION})+`;
 const ARGUMENTS = raw`(?:${BLANKS}(?:2>&1|>&2|(?:(?:2?>>?|<) *)?${WORD}))*`;
 
