@@ -1,5 +1,6 @@
-import { sourceRange, wordsOf, type BBAssignment, type Range, type Word } from '@bblint/parser';
+import { sourceRange, wordsOf, type BBAssignment, type BBText, type Range, type Word } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
+import { lastUsed } from '../knowledge/last-used';
 
 /** One entry of SRC_URI. */
 export interface Uri {
@@ -33,17 +34,16 @@ export function isDownload({ scheme }: Uri): boolean {
   return /^(?:https?|ftps?|sftp|s3)$/.test(scheme);
 }
 
-const wordsByNode = new WeakMap<BBAssignment, readonly Word[]>();
+const NO_WORDS: readonly Word[] = [];
+const entriesIn = lastUsed((value: BBText): readonly Word[] =>
+  // Tools write such lists, with hundreds of entries.
+  /^\s*crate:/.test(value.text) && !/\s(?!crate:\/\/)\S|;/.test(value.text) ? NO_WORDS : wordsOf(value),
+);
 
 /** The entries that a statement puts in SRC_URI, as written. Any other statement has none, nor has a plain list of crates. */
 export function uriWords(node: BBAssignment): readonly Word[] {
   const { key, value } = node;
-  if (key.base !== 'SRC_URI' || key.flag || key.operation === 'remove') return [];
-  // Tools write such lists, with hundreds of entries.
-  if (/^\s*crate:/.test(value.text) && !/\s(?!crate:\/\/)\S|;/.test(value.text)) return [];
-  let words = wordsByNode.get(node);
-  if (words === undefined) wordsByNode.set(node, (words = wordsOf(value)));
-  return words;
+  return key.base !== 'SRC_URI' || key.flag || key.operation === 'remove' ? NO_WORDS : entriesIn(value);
 }
 
 /** Whether a word may expand to an entry whose scheme starts so, by its look alone. */

@@ -61,6 +61,8 @@ export const sourceDir = defineRule({
       if ((name !== 'S' && name !== 'B' && name !== 'UNPACKDIR') || key.flag || key.operation) return;
       if (!/WORKDIR|\/git\b|\/$/.test(value.text) || context.workspace.parts.detected.guessed) return;
       const { has } = context.release;
+      const mayUnpack = name === 'S' && has.sourcesStayInUnpackdir;
+      if (!mayUnpack && value.text !== '${WORKDIR}' && !value.text.endsWith('/')) return;
       const overrides = key.overrides.map(({ text }) => text);
       const readers = context.semantics.evaluations.filter(
         (one) =>
@@ -74,7 +76,7 @@ export const sourceDir = defineRule({
         context.report({ node: value, messageId: 'workdir', data: { name }, help, unsafeFix });
         return;
       }
-      const unpacks = name === 'S' && has.sourcesStayInUnpackdir && readers.some((one) => runsTask(one, 'do_unpack'));
+      const unpacks = mayUnpack && readers.some((one) => runsTask(one, 'do_unpack'));
       const fault = unpacks ? unpackFault(node, context, readers) : undefined;
       if (fault) context.report(fault);
       else if (has.warnsOfTrailingSlash && name !== 'UNPACKDIR' && /[^/]\/+$/.test(value.text)) {
