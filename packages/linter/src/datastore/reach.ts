@@ -86,16 +86,17 @@ export class References {
 }
 
 /** Only those of the latest file are kept: each holds on to its datastore. */
-const thorough = new Map<Datastore, References>();
-const quick = new Map<Datastore, References>();
+let thorough = new Map<Datastore, References>();
+let quick = new Map<Datastore, References>();
 let latestFile: object | undefined;
 
 /** The references that matter to a statement of a file which sets the named variable. */
 export function referencesFor(name: string, datastore: Datastore, file: object): References {
   if (file !== latestFile) {
     latestFile = file;
-    thorough.clear();
-    quick.clear();
+    // New maps, as one that is cleared leaves a trail by which V8 keeps its old entries until a full collection.
+    thorough = new Map();
+    quick = new Map();
   }
   const followsStock = STOCK.has(name);
   const known = followsStock ? thorough : quick;
