@@ -75,7 +75,9 @@ function checkText(context: Context, holder: LogicalText & Pick<BBText, 'expansi
   const { text } = holder;
   if (!UNUSUAL.test(text)) return;
   let next = 0;
-  for (const { 0: found, index } of text.matchAll(SUSPECT)) {
+  SUSPECT.lastIndex = 0;
+  for (let match = SUSPECT.exec(text); match; match = SUSPECT.exec(text)) {
+    const { 0: found, index } = match;
     while ((holder.expansions[next]?.end ?? Infinity) <= index) next++;
     const outer = holder.expansions[next];
     if (outer && outer.start <= index) {

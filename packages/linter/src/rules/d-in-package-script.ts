@@ -14,8 +14,9 @@ export const dInPackageScript = defineRule({
   create(context) {
     function check(node: Script): void {
       const text = node.key && isPackageScript(node.key) ? scriptText(node) : undefined;
-      for (const reference of text?.expansions ?? []) {
-        if (text === undefined || reference.type !== 'BBReference' || reference.name !== 'D') continue;
+      if (text === undefined) return;
+      for (const reference of text.expansions) {
+        if (reference.type !== 'BBReference' || reference.name !== 'D') continue;
         const quoting = quotingAt(parseShell(text), reference.start);
         if (quoting === 'comment') continue;
         // $D must be expanded by the shell, and must not run into what follows.

@@ -39,7 +39,7 @@ function stemOf({ base }: BBKey): string {
 
 /** The pieces that an underscore sets off from a known name, of which any may be meant for an operation. */
 function checkOldOperation(context: Context, key: BBKey): boolean {
-  if (!/_[a-z]{5}/.test(key.text) || isKnownName(key.text)) return false;
+  if (!/_[a-z]{5,9}(?:[_:]|$)/.test(key.text) || isKnownName(key.text)) return false;
   const piece = piecesOf(key.text).find(({ text, start }) => key.text[start - 1] === '_' && meantAsOperation(text));
   if (piece === undefined || TAKES_NAME.has(key.text.slice(0, piece.start - 1))) return false;
   if (isAnywhere(context, useOf(key.text))) return false;

@@ -100,7 +100,10 @@ function keysSetIn(file: SourceFile): ReadonlySet<string> {
 }
 
 function isSetInOtherFile(label: string, { record }: Evaluation, own: SourceFile): boolean {
-  for (const { file } of record.readings) if (file !== own && keysSetIn(file).has(label)) return true;
+  for (const { file } of record.readings) {
+    if (file !== own && keysSetIn(file).has(label) && !(file.tree.kind === 'class' && DESCRIPTIVE.test(label)))
+      return true;
+  }
   return false;
 }
 

@@ -59,7 +59,7 @@ const PACKAGE_SCRIPT = /^pkg_(pre|post)(inst|rm)(?![a-z])/;
 
 /** Whether a key holds a script that the package manager runs. */
 export function isPackageScript(key: BBKey): boolean {
-  return PACKAGE_SCRIPT.test(key.text);
+  return key.text.startsWith('pkg_') && PACKAGE_SCRIPT.test(key.text);
 }
 
 /** A package script, or a function that is only written to a file, may name its own interpreter. A task cannot. */

@@ -33,13 +33,13 @@ const CONDITION = raw`(?:! )?(?:-[defhLnprswxz] ${OPERAND}|${OPERAND} !?= ${OPER
 const CONDITIONS = raw`${CONDITION}(?: -[ao] ${CONDITION})*`;
 const FIXED = raw`\[ ${CONDITIONS} \]|test ${CONDITIONS}|(?:exit|return)(?: \d)?|set [-+][ex]|cd -|type \w+`;
 
-/** A group says what kind of token it is. Without one, the token is a command. */
+/** A group says what kind of token it is. Without one, the token is a command. The last is a line end after it. */
 const TOKEN = raw`${BLANK}*(?:${[
   raw`((?:#.*)?\n)|(;)|(&&|\|\|?)`,
   raw`((?:if|elif)(?: !(?= +\w))?|then|else|fi|do|done)${ENDS}`,
   raw`(for [A-Za-z]\w* in)(?:${BLANKS}${WORD})*${ENDS}`,
   raw`(?:${FIXED}|[A-Za-z_]\w*=(?:${WORD})?|(?:${PROGRAM}|${BUILTIN})${ARGUMENTS})${ENDS}`,
-].join('|')})`;
+].join('|')})(${BLANK}*\n)?`;
 
 const LETTERS: Readonly<Record<string, string>> = {
   if: 'i',
@@ -56,6 +56,13 @@ const BLOCK =
 const LONGEST = 20_000;
 const MOST_ROUNDS = 12;
 let token: RegExp | undefined;
+
+/** Given a long text first, V8 goes straight to machine code. Its bytecode for this pattern takes four times as long. */
+function compileToken(): RegExp {
+  const pattern = new RegExp(TOKEN, 'y');
+  pattern.test(';'.repeat(1000));
+  return pattern;
+}
 
 function letterOf({ 1: newline, 2: semicolon, 3: joint, 4: keyword, 5: loop }: RegExpExecArray): string {
   if (keyword !== undefined) return LETTERS[keyword.replace(' !', '')] ?? '';
@@ -77,13 +84,14 @@ export function isPlainShell({ text: written, expansions }: ShellSource): boolea
   if (written.length > LONGEST || written.includes('/dev/tcp') || written.includes('/dev/udp')) return false;
   if (mentionsBashVariable(written)) return false;
   const { text } = maskExpansions(written, expansions);
-  token ??= new RegExp(TOKEN, 'y');
+  token ??= compileToken();
   token.lastIndex = 0;
   let letters = '';
   while (token.lastIndex < text.length) {
     const match = token.exec(text);
     if (match === null) return false;
     letters += letterOf(match);
+    if (match[6] !== undefined) letters += 'n';
   }
   return isWellFormed(letters);
 }

@@ -29,15 +29,13 @@ export function isShell(node: Script, { semantics }: Pick<RuleContext, 'semantic
   return functionLanguage(node, { rawFlag }) === 'shell';
 }
 
-/** Compiling the screen's patterns costs as much as parsing this many functions, so a small run does without. */
-let unscreened = 50;
 let screened: { readonly text: BBText; readonly isPlain: boolean } | undefined;
 
 /** The parsed code of a statement, unless it is too plain to hold a fault. */
 export function suspectCode(node: Script): ShellCode | undefined {
   const text = scriptText(node);
   if (text === undefined) return undefined;
-  if (screened?.text !== text) screened = { text, isPlain: unscreened-- <= 0 && isPlainShell(text) };
+  if (screened?.text !== text) screened = { text, isPlain: isPlainShell(text) };
   return screened.isPlain ? undefined : parseShell(text);
 }
 

@@ -7,24 +7,28 @@ export function endOfLiteral(source: string, start: number): { end: number; clos
     const end = source.indexOf('\n', start);
     return { end: end < 0 ? source.length : end, closed: true };
   }
-  const quote = source.startsWith(opener.repeat(3), start) ? opener.repeat(3) : opener;
+  const quote = source[start + 1] === opener && source[start + 2] === opener ? opener.repeat(3) : opener;
   for (let at = start + quote.length; at < source.length; at++) {
     const character = source[at];
     if (character === '\\') at += source.startsWith('\r\n', at + 1) ? 2 : 1;
-    else if (character === opener && source.startsWith(quote, at)) return { end: at + quote.length, closed: true };
+    else if (character === opener && (quote === opener || source.startsWith(quote, at)))
+      return { end: at + quote.length, closed: true };
     else if (character === '\n' && quote === opener) return { end: at, closed: false };
   }
   return { end: source.length, closed: false };
 }
 
+const OPENER = /['"#]/g;
+
 /** `source` at the same length, with each string turned into a run of quotes and each comment into spaces. */
 export function blankLiterals(source: string): string {
-  const opener = /['"#]/g;
   let code = '';
-  for (let found = opener.exec(source); found; found = opener.exec(source)) {
-    opener.lastIndex = endOfLiteral(source, found.index).end;
-    code +=
-      source.slice(code.length, found.index) + (found[0] === '#' ? ' ' : '"').repeat(opener.lastIndex - found.index);
+  OPENER.lastIndex = 0;
+  while (OPENER.test(source)) {
+    const start = OPENER.lastIndex - 1;
+    const { end } = endOfLiteral(source, start);
+    code += source.slice(code.length, start) + (source[start] === '#' ? ' ' : '"').repeat(end - start);
+    OPENER.lastIndex = end;
   }
   return code + source.slice(code.length);
 }
