@@ -1,6 +1,7 @@
 import { parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { causeOf, defineRule, disk, RULES, type Rule, type RuleDefinition } from '@bblint/linter';
+import { importFile } from './import-file';
 import { UsageError } from './terminal';
 
 function field(holder: unknown, name: string): unknown {
@@ -22,7 +23,7 @@ async function load(file: string, cwd: string): Promise<Rule[]> {
   if (disk.kind(path) !== 'file') throw new UsageError(`--plugin: ${file} is not a file`);
   let plugin: unknown;
   try {
-    plugin = field(await import(pathToFileURL(path).href), 'default');
+    plugin = field(await importFile(pathToFileURL(path).href), 'default');
   } catch (error) {
     throw new UsageError(`--plugin: cannot load ${file}: ${causeOf(error).split('\n', 1).join()}`);
   }

@@ -1,0 +1,74 @@
+// The command is one script with its bytecode, and a launcher. See packages/cli/src/launcher.ts.
+import { build } from 'esbuild';
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { BUNDLING } from './bundling.js';
+
+const launchersImport = {
+  name: 'launchers-import',
+  setup(bundler) {
+    bundler.onLoad({ filter: /cli.src.import-file\.ts$/ }, () => ({ contents: 'export const importFile = __import;' }));
+  },
+};
+
+/** A layer that takes a lint down its usual paths: a small core, and each example of the rule pages as a recipe. */
+function* rehearsalFiles() {
+  yield ['conf/layer.conf', readFileSync('examples/meta-example/conf/layer.conf', 'utf8')];
+  yield ['conf/bitbake.conf', 'export A = "${@os.path.dirname(\'%s/b\' % d.getVar(\'B\'))}"\nFILES:${PN} = "a"\n'];
+  yield [
+    'classes/base.bbclass',
+    'def f(d):\n    for a in "b c".split():\n        if a:\n            return a\nB := "${@f(d)}"\n',
+  ];
+  for (const page of readdirSync('rules-docs')) {
+    const examples = readFileSync(join('rules-docs', page), 'utf8').matchAll(/^```bitbake.*\n([^]*?)^```/gm);
+    for (const { 1: text, index } of examples) yield [`recipes-a/a/${page.slice(0, -3)}_${index}.bb`, text];
+  }
+}
+
+function saveBytecode(name) {
+  const cwd = mkdtempSync(join(tmpdir(), 'bblint-build-'));
+  try {
+    for (const [path, text] of rehearsalFiles()) {
+      mkdirSync(dirname(join(cwd, path)), { recursive: true });
+      writeFileSync(join(cwd, path), text);
+    }
+    const env = { ...process.env, BBLINT_SAVE_BYTECODE: name };
+    const args = [join(process.cwd(), 'dist/bblint.js'), '--jobs', '1'];
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
+    if (status !== 1) throw new Error(`the built command does not run:\n${stderr}`);
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+/** Gives the bundle's metafile, and the start of the names of its files in dist/. */
+export async function buildCommand() {
+  const { outputFiles, metafile } = await build({
+    ...BUNDLING,
+    entryPoints: ['packages/cli/src/main.ts'],
+    format: 'iife',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__url' },
+    banner: { js: '(function (require, __url, __import) {' },
+    footer: { js: '})' },
+    plugins: [launchersImport],
+    metafile: true,
+    write: false,
+  });
+  // esbuild leaves other characters in patterns and comments. The launcher reads one byte a character, which is faster.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const code = outputFiles[0].text.replace(/[^\0-\x7f]/g, escape);
+  const name = `command-${createHash('sha256').update(code).digest('hex').slice(0, 12)}`;
+  writeFileSync(`dist/${name}.js`, code);
+  await build({
+    entryPoints: ['packages/cli/src/launcher.ts'],
+    outfile: 'dist/bblint.js',
+    format: 'esm',
+    define: { BUNDLE_NAME: JSON.stringify(name) },
+  });
+  saveBytecode(name);
+  return { name, metafile };
+}
