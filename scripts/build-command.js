@@ -50,6 +50,8 @@ export async function buildCommand() {
     ...BUNDLING,
     entryPoints: ['packages/cli/src/main.ts'],
     format: 'iife',
+    // BBLINT_READABLE=1 keeps the names, for profiling.
+    minify: !process.env.BBLINT_READABLE,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': '__url' },
     banner: { js: '(function (require, __url, __import) {' },
