@@ -5,6 +5,8 @@ import type { Files } from '../workspace/files';
 import type { Layer } from '../workspace/layers';
 import type { SourceFile } from '../workspace/sources';
 import { untilEdited } from '../workspace/until-edited';
+import { walk } from '../workspace/walk';
+import { WordIndex } from './word-index';
 
 export type Surroundings = Pick<RuleContext, 'sourceCode' | 'workspace' | 'semantics' | 'settings'>;
 
@@ -78,17 +80,34 @@ function isIn(source: string, { text, accepts }: Search): boolean {
   return false;
 }
 
+/** The searches that accept only what `WordIndex` finds. */
+const FOR_WORDS = new Set(['use', 'definition', 'task', 'after']);
+const SEARCHES_BEFORE_INDEX = 300;
+
 /** Texts that are searched again and again, with the answers so far. */
 class Corpus {
   private readonly answers = new Map<string, Map<string, boolean>>();
 
+  private index: WordIndex | undefined;
+
   constructor(private readonly texts: readonly string[]) {}
+
+  private find(search: Search, askedBefore: number): boolean {
+    const { texts } = this;
+    const only = texts.length === 1 ? texts[0] : undefined;
+    const { id, text, accepts } = search;
+    if (only === undefined || askedBefore < SEARCHES_BEFORE_INDEX || !FOR_WORDS.has(id) || !/\w/.test(text)) {
+      return texts.some((source) => isIn(source, search));
+    }
+    this.index ??= new WordIndex(only);
+    return this.index.placesOf(text).some((at) => accepts(only, at, at + text.length));
+  }
 
   has(search: Search): boolean {
     let answers = this.answers.get(search.id);
     if (answers === undefined) this.answers.set(search.id, (answers = new Map<string, boolean>()));
     let answer = answers.get(search.text);
-    if (answer === undefined) answers.set(search.text, (answer = this.texts.some((text) => isIn(text, search))));
+    if (answer === undefined) answers.set(search.text, (answer = this.find(search, answers.size)));
     return answer;
   }
 }
@@ -131,12 +150,13 @@ export function isNearby(context: Surroundings, search: Search): boolean {
 }
 
 /**
- * Searches outwards as far as it must: nearby, then the layers' classes and Python libraries, then all their files.
+ * Searches outwards as far as it must: nearby, then the layers' classes, configuration and Python libraries, then all
+ * their files. The recipes of the layers that a recipe depends on cannot see its variables, and are left out.
  * It is a sieve over unparsed text, which errs towards finding.
  */
 export function isAnywhere(context: Surroundings, search: Search): boolean {
   if (isNearby(context, search)) return true;
-  const { layers, sources, contentsOf } = context.workspace.parts;
+  const { own, layers, sources, contentsOf } = context.workspace.parts;
   const { files } = sources;
   const corpusOf = (paths: readonly string[]): Corpus => new Corpus(paths.map((path) => files.content(path).text));
   const shared = ({ root }: Layer): Corpus => {
@@ -145,10 +165,12 @@ export function isAnywhere(context: Surroundings, search: Search): boolean {
     return corpusOf([
       ...classes.filter((path) => fileKindOf(path) === 'class'),
       ...pythonFiles(files, join(root, 'lib')),
+      ...walk(files, join(root, 'conf')),
     ]);
   };
+  const wholly = context.sourceCode.tree.kind === 'recipe' ? [own] : layers.map(({ layer }) => layer);
   return (
     layers.some(({ layer }) => sharedCorpus(files, layer, () => shared(layer)).has(search)) ||
-    layers.some(({ layer }) => wholeCorpus(files, layer, () => corpusOf(contentsOf(layer).paths)).has(search))
+    wholly.some((layer) => wholeCorpus(files, layer, () => corpusOf(contentsOf(layer).paths)).has(search))
   );
 }

@@ -6,7 +6,7 @@ import { Environment } from '../evaluation/environment';
 import { Evaluation } from '../evaluation/evaluation';
 import { readDetached } from '../evaluation/recipe';
 import type { RecipeVariant } from '../evaluation/variants';
-import { ancestors, isInside, type FileSystem } from './file-system';
+import { isInside, type FileSystem } from './file-system';
 import { Files, type Content } from './files';
 import { LayerContents } from './layer-contents';
 import { findLayerRoots, placesRound, withDependencies, type FoundLayer, type MissingLayer } from './layer-search';
@@ -42,6 +42,7 @@ export class Project {
   private readonly layers = new Map<string, Layer>();
   private readonly layersUnder = new Map<string, Layer[]>();
   private readonly layerOfFolder = new Map<string, Layer>();
+  private readonly rootsAbove = new Map<string, string | undefined>();
   private readonly contents = new Map<Layer, LayerContents>();
   private readonly workspaces = new Map<string, Workspace>();
   private readonly givenFolders: string[] = [];
@@ -88,11 +89,19 @@ export class Project {
     return items.filter((_, at) => reals.indexOf(reals[at] ?? '') === at);
   }
 
+  private rootAbove(folder: string): string | undefined {
+    if (this.files.isFile(`${folder}/conf/layer.conf`)) return folder;
+    const parent = dirname(folder);
+    if (parent === folder) return undefined;
+    if (!this.rootsAbove.has(parent)) this.rootsAbove.set(parent, this.rootAbove(parent));
+    return this.rootsAbove.get(parent);
+  }
+
   layerOf(path: string): Layer {
     const folder = dirname(path);
     let layer = this.layerOfFolder.get(folder);
     if (layer === undefined) {
-      const root = ancestors(folder).find((above) => this.files.isFile(layerConf(above)));
+      const root = this.rootAbove(folder);
       const given = this.givenFolders.find((above) => isInside(folder, above));
       if (root !== undefined) layer = this.layerAt(root);
       else {
@@ -215,6 +224,6 @@ export class Project {
   /** Forgets all but unsaved text, for when files have come or gone. */
   refresh(): void {
     const caches = [this.files, this.sources, this.layers, this.layersUnder, this.layerOfFolder, this.contents];
-    for (const cache of [...caches, this.workspaces]) cache.clear();
+    for (const cache of [...caches, this.rootsAbove, this.workspaces]) cache.clear();
   }
 }

@@ -3,7 +3,7 @@ import type { Evaluation } from '../evaluation/evaluation';
 import type { Workspace } from './workspace';
 
 /** More readers seldom show more, and a class may have a thousand. */
-const MOST_READERS = { class: 3, other: 16 };
+const MOST_READERS = { class: 2, other: 16 };
 
 interface Found {
   readonly evaluations: readonly [Evaluation, ...Evaluation[]];
@@ -69,7 +69,8 @@ export class Semantics {
   private find(): Found {
     const { workspace, path } = this;
     const kind = fileKindOf(path);
-    const isStart = kind === 'recipe' || kind === 'append' || workspace.isSelectedByName(path);
+    if (kind === 'recipe') return { evaluations: [workspace.evaluateRecipe(path, [])], seesEveryReader: true };
+    const isStart = kind === 'append' || workspace.isSelectedByName(path);
     if (!isStart && workspace.isInBase(path)) return { evaluations: [workspace.configuration], seesEveryReader: false };
     const starts = isStart ? [path] : this.startingPoints();
     const most = kind === 'class' ? MOST_READERS.class : MOST_READERS.other;

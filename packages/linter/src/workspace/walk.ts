@@ -16,7 +16,7 @@ const MARKS_OF_OUTPUT = new Set(['CACHEDIR.TAG', 'saved_tmpdir', 'sstate-control
 /** Whether a folder is hidden, or was made by a build or a package manager. */
 export function isSkippedFolder(files: Files, parent: string, name: string): boolean {
   if (name.startsWith('.') || NEVER_ENTERED.has(name)) return true;
-  const path = join(parent, name);
+  const path = parent === '/' ? `/${name}` : `${parent}/${name}`;
   if (MADE_BY_BUILD.test(name)) {
     const isTmp = name.startsWith('tmp') && ['work', 'deploy'].some((part) => files.kind(`${path}/${part}`));
     if (isTmp || ['bblayers', 'local'].some((conf) => files.isFile(`${parent}/conf/${conf}.conf`))) return true;
@@ -32,7 +32,9 @@ export function repositoryOf(files: Files, folder: string): string | undefined {
 }
 
 function withIgnoreFiles(files: Files, outer: readonly IgnoreFile[], folder: string): readonly IgnoreFile[] {
-  const has = (name: string): boolean => files.list(folder).some((entry) => entry.name === name);
+  const entries = files.list(folder);
+  if (!entries.some(({ name }) => name.startsWith('.git'))) return outer;
+  const has = (name: string): boolean => entries.some((entry) => entry.name === name);
   const isTop = has('.git');
   const names = [...(isTop ? ['.git/info/exclude'] : []), ...(has('.gitignore') ? ['.gitignore'] : [])];
   if (names.length === 0) return outer;

@@ -32,6 +32,8 @@ interface Base {
   readonly loader: Loader;
   /** Global classes that were not found. */
   readonly missingClasses: readonly string[];
+  /** Whether BBFILES speaks of the layer whose files are judged. */
+  readonly selectsOwnFiles: boolean;
 }
 
 const RECENT_EVALUATIONS = 8;
@@ -61,7 +63,9 @@ export class Workspace {
   get base(): Base {
     if (this.knownBase === undefined) {
       const loader = readConfiguration(this.environment, this.build);
-      this.knownBase = { loader, missingClasses: inheritGlobalClasses(loader, this.build) };
+      const missingClasses = inheritGlobalClasses(loader, this.build);
+      const bbfiles = loader.resolver.variables.slot('BBFILES')?.content?.value ?? '';
+      this.knownBase = { loader, missingClasses, selectsOwnFiles: bbfiles.includes(this.parts.own.root) };
       loader.resolver.finish();
     }
     return this.knownBase;
@@ -90,10 +94,7 @@ export class Workspace {
     if (!this.complete) return false;
     const kind = fileKindOf(path);
     if (kind !== 'recipe' && kind !== 'append') return !path.includes('/dynamic-layers/');
-    const selectsAny = this.base.loader.resolver.variables
-      .slot('BBFILES')
-      ?.content?.value.includes(this.parts.own.root);
-    return selectsAny !== true || this.recipeFiles.selects(path);
+    return !this.base.selectsOwnFiles || this.recipeFiles.selects(path);
   }
 
   evaluateRecipe(path: string, appends: readonly string[], variant?: RecipeVariant): Evaluation {
@@ -133,7 +134,7 @@ export class Workspace {
 
   /** Whether a file is a machine's or a distro's configuration, which a build selects by its name. */
   isSelectedByName(path: string): boolean {
-    return SELECTED_BY_NAME.test(relative(this.parts.own.root, path));
+    return path.endsWith('.conf') && SELECTED_BY_NAME.test(relative(this.parts.own.root, path));
   }
 
   private evaluateSelected(path: string): Evaluation | undefined {

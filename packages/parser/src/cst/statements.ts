@@ -1,6 +1,5 @@
 import type { Release } from '../language/releases';
 import { MAX_NESTING, scanExpansions } from '../value/expansions';
-import { intern } from '../value/intern';
 import { NONE, skipSpaces, sliceAnchors, sourceOffset, sourceRange } from '../value/logical-text';
 import { wordsOf } from '../value/words';
 import { readTaskLists } from './addtask';
@@ -70,7 +69,7 @@ export function readText(logical: LogicalText, reader: Reader): BBText {
 }
 
 function tokenAt<Text extends string>(line: LogicalText, start: number, text: Text): Token<Text> {
-  return { text: intern(text) as Text, range: sourceRange(line, start, start + text.length) };
+  return { text, range: sourceRange(line, start, start + text.length) };
 }
 
 /** A value is quoted when it starts and ends with the same quote and does not hold exactly one more. */

@@ -93,13 +93,13 @@ function analyse(source: ShellSource): ShellCode {
 
 /** Rules ask for one function after another. Keeping every tree would double the cost, in garbage collection. */
 const MOST_KEPT = 16;
-const parsed = new Map<ShellSource, ShellCode>();
+let parsed = new Map<ShellSource, ShellCode>();
 
 /** Never fails. A source is parsed once, however many rules ask for it in turn. */
 export function parseShell(source: ShellSource): ShellCode {
   let code = parsed.get(source);
   if (code === undefined) {
-    if (parsed.size === MOST_KEPT) parsed.clear();
+    if (parsed.size === MOST_KEPT) parsed = new Map();
     parsed.set(source, (code = analyse(source)));
   }
   return code;
