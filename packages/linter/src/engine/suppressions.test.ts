@@ -56,7 +56,7 @@ test.each([
 });
 
 test('a comment for all rules is unused only if the usual rules all ran', () => {
-  const text = '# bblint-disable-next-line\n\n';
+  const text = '\n# bblint-disable-next-line\n\n';
   expect(heard(text)).toEqual([]);
   expect(heard(text, [...RULES.values()], { complete: true })).toContain('unused bblint-disable-next-line');
 });
