@@ -4,7 +4,7 @@ import { LimitExceeded } from './limits';
 import type { Variant } from './names';
 import { outcomesOf } from './outcomes';
 import type { Resolver } from './resolver';
-import { hasHole, hole, reasonIn, showHoles, unsetReason } from './unknown';
+import { hasHole, hole, reasonIn, showHoles } from './unknown';
 import { itemsOf, type Write } from './writes';
 
 /** A value is known, unknown with a reason, or an error. `partial` has an ellipsis for each unknown part. */
@@ -63,7 +63,12 @@ export class Datastore {
   /** `undefined` only where the variable is known to be unset. */
   value(name: string): Value | undefined {
     const value = this.describe(() => this.resolver.get(this.normal(name)));
-    return value ?? (this.resolver.world.closed ? undefined : { unknown: unsetReason(name) });
+    return (
+      value ??
+      (this.resolver.world.closed
+        ? undefined
+        : { unknown: 'is set by no file that was read, and the configuration may set it' })
+    );
   }
 
   flagValue(name: string, flag: string): Value | undefined {

@@ -175,7 +175,7 @@ export class Resolver implements Expander {
     const variant = live && slot.variants ? this.winner(slot) : undefined;
     const chosen = variant && this.unexpanded(variant.name);
     let text = chosen ? chosen.text : this.read(slot.content);
-    let removes = chosen ? this.matchedRemoves(chosen) : NO_REMOVES;
+    let removes = variant && chosen ? this.matchedRemoves(variant.name, chosen) : NO_REMOVES;
     if (live && slot.operations) {
       for (const write of itemsOf(slot.operations)) {
         if (write.operation !== 'remove' && this.release.has.inactiveAppendSetsEmpty) text ??= '';
@@ -200,10 +200,17 @@ export class Resolver implements Expander {
   }
 
   /** A variant's removes reach the variable's own appends too, but only those that took something from the variant. */
-  private matchedRemoves({ text, removes }: Unexpanded): readonly string[] {
+  private matchedRemoves(name: string, { text, removes }: Unexpanded): readonly string[] {
     if (removes.length === 0) return removes;
-    const words = new Set(splitWords(this.expand(text)));
-    return removes.filter((remove) => splitWords(this.expand(remove)).some((word) => words.has(word) || hasHole(word)));
+    const expanding = this.enter(name);
+    try {
+      const words = new Set(splitWords(this.expand(text)));
+      return removes.filter((remove) =>
+        splitWords(this.expand(remove)).some((word) => words.has(word) || hasHole(word)),
+      );
+    } finally {
+      expanding.pop();
+    }
   }
 
   private remove(text: string, removes: readonly string[]): string {
@@ -218,12 +225,8 @@ export class Resolver implements Expander {
     return reason === undefined ? rest : `${rest} ${hole(reason)}`;
   }
 
-  /** The final value of a variable, by its normal name. */
-  get(name: string): string | undefined {
-    const cached = this.values.get(name);
-    if (cached !== undefined) return cached;
-    const raw = this.unexpanded(name);
-    if (raw === undefined || (raw.removes.length === 0 && !raw.text.includes('${'))) return raw?.text;
+  /** Notes that a variable is being expanded. The caller pops it from the list that is returned. */
+  private enter(name: string): string[] {
     const { expanding } = this;
     if (expanding.includes(name)) {
       const others = expanding.slice(expanding.indexOf(name) + 1);
@@ -233,6 +236,16 @@ export class Resolver implements Expander {
       throw new LimitExceeded(`references are chained more than ${LIMITS.referenceDepth} deep`);
     }
     expanding.push(name);
+    return expanding;
+  }
+
+  /** The final value of a variable, by its normal name. */
+  get(name: string): string | undefined {
+    const cached = this.values.get(name);
+    if (cached !== undefined) return cached;
+    const raw = this.unexpanded(name);
+    if (raw === undefined || (raw.removes.length === 0 && !raw.text.includes('${'))) return raw?.text;
+    const expanding = this.enter(name);
     try {
       const expanded = this.expand(raw.text);
       const value = raw.removes.length > 0 && expanded !== '' ? this.remove(expanded, raw.removes) : expanded;

@@ -86,6 +86,11 @@ describe('a value that cannot be had', () => {
     expect(errors).toEqual([]);
   });
 
+  test('names a loop through an override that has a remove', () => {
+    const { A } = standalone(['OVERRIDES = "on"', 'A:on = "${A}"', 'A:on:remove = "x"']).variables;
+    expect(A.error ?? A.unknown).toMatch(/refers to itself/);
+  });
+
   test('is unknown where it depends on the clock, and so is all that uses it', () => {
     const { A } = standalone([`T = "\${@time.strftime('%Y')}"`, 'A = "year ${T}"']).variables;
     expect(A).toEqual({ unknown: expect.stringContaining('time.strftime'), partial: 'year …' });

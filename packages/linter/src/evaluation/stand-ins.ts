@@ -39,7 +39,11 @@ const FROM_PATH = {
 /** Supplies the few variables that every recipe leans on, where OE-Core is not there to define them. */
 export function standInForCore(loader: Loader): void {
   const { variables, world } = loader.resolver;
-  const overrides = world.closed ? '' : `${hole('needs OE-Core, which was not found')}:pn-\${PN}:forcevariable`;
+  const selected = ['MACHINEOVERRIDES', 'MACHINE', 'DISTROOVERRIDES', 'DISTRO'].filter(
+    (name) => variables.slot(name)?.content,
+  );
+  const known = ['pn-${PN}', ...selected.map((name) => `\${${name}}`), 'forcevariable'].join(':');
+  const overrides = world.closed ? known : `${hole('needs OE-Core, which was not found')}:${known}`;
   for (const [name, value] of Object.entries({ ...FROM_PATH, OVERRIDES: overrides })) {
     if (variables.slot(name)?.content === undefined) loader.supply(name, value);
   }

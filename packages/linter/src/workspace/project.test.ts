@@ -232,3 +232,11 @@ describe('a file is judged', () => {
     expect(value()).toBe('old');
   });
 });
+
+test('without core, the machine that is given is still an override', () => {
+  const project = open(
+    { ...layer('/src/meta-app', 'app'), [RECIPE]: 'A:board = "1"\n' },
+    { machine: 'board', strict: true },
+  );
+  expect(valueOf(project, RECIPE, 'A')).toEqual({ value: '1' });
+});
