@@ -23,8 +23,8 @@ for (const name of ['node:child_process', 'node:os', 'node:timers/promises', 'no
 // V8's flags differ between versions, and one that it does not know is an error.
 if (process.versions.node.startsWith('20.')) {
   // Otherwise a run spends a quarter of its CPU time on optimising code that it hardly runs again.
-  setFlagsFromString('--interrupt-budget=500000');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  setFlagsFromString('--interrupt-budget=200000');
+  setFlagsFromString('--no-turbo-inlining');
   // The base configuration lives long, from which V8 would conclude that each recipe's writes do too.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Too little survives a collection to be worth sharing among threads.
