@@ -55,6 +55,15 @@ describe('past a limit, a file is refused and the run goes on', () => {
     expect([stderr, status]).toEqual([expect.stringMatching(/a\.bb: .*larger than the limit/), 2]);
   });
 
+  test('a file of 400,000 statements', () => {
+    const { stderr, status } = lint(layerWith({ 'a.bb': lines(400_000, (at) => `V${at} = "a"`) }));
+    expect([stderr, status]).toEqual([expect.stringMatching(/a\.bb: .*more lines than the limit/), 2]);
+  });
+
+  test('a file of 50,000 names is within the limits', () => {
+    expect(lint(layerWith({ 'a.bb': lines(50_000, (at) => `NAME_${at} = "a"`) })).said).toBe('');
+  });
+
   test('includes that go round, or double', () => {
     const doubling = Array.from({ length: 60 }, (_, at) => [`i${at}.inc`, `require i${at + 1}.inc\n`.repeat(2)]);
     const { said } = lint(

@@ -18,6 +18,8 @@ export type Value =
  * accepts. Methods that return text put a hole (see `unknown.ts`) where a part is not known.
  */
 export class Datastore {
+  private lastHistory: { readonly last?: Write | undefined; readonly writes: readonly Write[] } = { writes: [] };
+
   constructor(private readonly resolver: Resolver) {}
 
   private normal(name: string): string {
@@ -195,9 +197,28 @@ export class Datastore {
   }
 
   /** Every write to a variable and its flags, in order, those under names that key expansion replaced included. */
-  history(name: string): Write[] {
+  history(name: string): readonly Write[] {
+    const last = this.resolver.slot(this.normal(name))?.last;
+    // Rules ask once for each statement, which for a variable that is set a thousand times is the same question.
+    if (this.lastHistory.last !== last) this.lastHistory = { last, writes: this.historyUpTo(last) };
+    return this.lastHistory.writes;
+  }
+
+  /** The part of a variable's history that comes after a write. */
+  *historyAfter(name: string, { order }: Write): Generator<Write> {
+    const writes = this.history(name);
+    let [low, high] = [0, writes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((writes[middle]?.order ?? 0) <= order) low = middle + 1;
+      else high = middle;
+    }
+    for (let write = writes[low]; write; write = writes[++low]) yield write;
+  }
+
+  private historyUpTo(last: Write | undefined): Write[] {
     const writes = new Set<Write>();
-    const pending = [this.resolver.slot(this.normal(name))?.last];
+    const pending = [last];
     while (pending.length > 0) {
       const write = pending.pop();
       if (write === undefined || writes.has(write)) continue;

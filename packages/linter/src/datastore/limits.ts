@@ -4,6 +4,8 @@ import { ExpansionFailure } from '../inline-python/host';
 export const LIMITS = {
   /** Bytes in a file. */
   fileSize: 16 * 1024 * 1024,
+  /** Lines in a file. The tree of one with more could fill a small heap. */
+  lines: 200_000,
   /** Characters in an expanded value. */
   valueSize: 4 * 1024 * 1024,
   /** Variables that refer to one another in a chain. */

@@ -123,9 +123,10 @@ function hasFixedName({ renamedFrom, node }: Written, { datastore }: Evaluation)
 /** Follows the value that the variable has after a default, through what is added to it, until it is replaced. */
 function laterWinner(own: Written, value: Write, evaluation: Evaluation): Written | undefined {
   let current = value;
-  for (const write of historyOf(own, evaluation)) {
+  const { datastore } = evaluation;
+  for (const write of datastore.historyAfter(datastore.finalName(own.name), own)) {
     const replaces = write.kind === 'set' || (write.kind === 'weak' && own.kind === 'weak');
-    if (!replaces || write.previous !== current || write.order <= own.order) continue;
+    if (!replaces || write.flag !== own.flag || write.previous !== current) continue;
     if (current.wasRead) return undefined;
     if (current.kind === 'set' && isAdding(write)) current = write;
     else if (!isWritten(write) || write.node === own.node) return undefined;

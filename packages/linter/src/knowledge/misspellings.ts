@@ -30,6 +30,8 @@ import {
 
 /** Shorter names have their words in either order: ROOTFS_IMAGE is no slip for IMAGE_ROOTFS. */
 const SHORTEST_REORDERED = 13;
+/** A file with more names is generated, and comparing each with all the others would take minutes. */
+const MOST_NAMES_LEARNT = 1500;
 const CHECKSUMS = ['md5sum', 'sha1sum', 'sha256sum', 'sha384sum', 'sha512sum'];
 const VARIABLE_FLAGS = [...KNOWN_FLAGS].filter((name) => name.startsWith('vardep'));
 const NAME = /\b(?:[A-Z][A-Z\d_]{4,}[A-Z\d]\b|do_\w+)/g;
@@ -72,7 +74,7 @@ function namesIn(file: SourceFile): ReadonlySet<string> {
 const nearbySlips = lastUsed(({ sourceCode, semantics }: Surroundings) => {
   const files = new Set([sourceCode]);
   for (const { record } of semantics.evaluations) for (const { file } of record.readings) files.add(file);
-  const nearby = Array.from(files, namesIn);
+  const nearby = Array.from(files, namesIn).filter(({ size }) => size <= MOST_NAMES_LEARNT);
   return memoizeBySource((name) => nearby.map((names) => slipFor(name, names, false)));
 });
 

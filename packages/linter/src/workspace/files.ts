@@ -8,6 +8,10 @@ export interface Content extends DecodedSource {
   readonly unreadable?: string;
 }
 
+function hasTooManyLines(text: string): boolean {
+  return text.length > LIMITS.lines && (text.match(/\r\n?|\n/g)?.length ?? 0) > LIMITS.lines;
+}
+
 export function byName(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
@@ -71,6 +75,7 @@ export class Files {
     if (content === undefined) {
       try {
         content = decodeSource(this.system.read(path, LIMITS.fileSize));
+        if (hasTooManyLines(content.text)) throw new Error(`it has more lines than the limit of ${LIMITS.lines}`);
       } catch (error) {
         content = { text: '', unreadable: causeOf(error) };
       }
