@@ -1,10 +1,10 @@
 import {
+  keyWithFlag,
   separatorOf,
   splitWords,
   type BBAssignment,
   type BBDirective,
   type BBFunction,
-  type BBKey,
   type BBStatement,
   type FileKind,
 } from '@bblint/parser';
@@ -27,10 +27,6 @@ function asWritten(node: BBStatement): Doc {
 
 function sourceBetween({ raw, range }: BBStatement, start: number, end: number): string {
   return raw.slice(start - range[0], end - range[0]);
-}
-
-function printKey({ text, flag }: BBKey): string {
-  return flag ? `${text}[${flag.text}]` : text;
 }
 
 export function holdsList({ key }: BBAssignment, { lists }: Style): boolean {
@@ -61,7 +57,7 @@ function printAssignment(node: BBAssignment, kind: FileKind, style: Style): Doc 
     return asWritten(node);
   }
   const quote = value.text.includes('"') ? node.quote : '"';
-  const head = `${node.exported ? 'export ' : ''}${printKey(key)} ${node.operator.text} ${quote}`;
+  const head = `${node.exported ? 'export ' : ''}${keyWithFlag(key)} ${node.operator.text} ${quote}`;
   // The closing quote shields the blanks at the end of the value.
   const lines = trimmedLines(sourceBetween(node, ...value.range) + quote);
   lines.push(lines.pop()?.slice(0, -1) ?? '');
@@ -109,9 +105,9 @@ export function printStatement(node: BBStatement, kind: FileKind, style: Style):
     case 'BBAssignment':
       return printAssignment(node, kind, style);
     case 'BBExport':
-      return `export ${printKey(node.key)}`;
+      return `export ${keyWithFlag(node.key)}`;
     case 'BBUnset':
-      return `unset ${printKey(node.key)}`;
+      return `unset ${keyWithFlag(node.key)}`;
     case 'BBFunction':
       return printFunction(node, style);
     case 'BBDef':

@@ -1,6 +1,6 @@
 export { taskName } from './cst/addtask';
 export * from './cst/decode';
-export { isOperation } from './cst/keys';
+export { isOperation, keyWithFlag } from './cst/keys';
 export * from './cst/lines';
 export * from './cst/nodes';
 export * from './cst/parse';

@@ -20,7 +20,7 @@ test.each([
   ['SCRIPT = "\\\n    # made for you\\n\\\n    true\\n"'],
   ['EXTRA_OEMAKE = "COLOUR=\'a #fff\'"'],
   ['A = "-c "#fff""'],
-  ['A = "issue #4"'],
+  ['A = "track #4"'],
   ['A = "${@"b" + " #" + "c"}"'],
   ['A = "b" # c'],
 ])('is quiet on %j', (files, options = {}) => {

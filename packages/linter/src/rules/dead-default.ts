@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { BBAssignment, Range } from '@bblint/parser';
+import { keyWithFlag, type BBAssignment, type Range } from '@bblint/parser';
 import { defineRule, type Edit, type Related, type RuleContext } from '../engine/rule';
 import type { Evaluation } from '../evaluation/evaluation';
 import { hasWeakDefaultInCore } from '../knowledge/core-defaults';
@@ -20,10 +20,6 @@ import { Semantics } from '../workspace/semantics';
 type Context = RuleContext<'late' | 'replaced' | 'renamed' | 'discarded' | 'discardedInCore'>;
 
 const SHOWN_WORDS = 6;
-
-function nameOf({ key }: BBAssignment): string {
-  return key.flag ? `${key.text}[${key.flag.text}]` : key.text;
-}
 
 function headOf({ key, operator }: BBAssignment): Range {
   return [key.range[0], operator.range[1]];
@@ -65,7 +61,7 @@ function checkDefault(node: BBAssignment, context: Context): void {
   context.report({
     range: headOf(node),
     messageId: winner.renamedFrom ? 'renamed' : isLate ? 'late' : 'replaced',
-    data: { name: nameOf(node), place: placeOf(winner, context), key },
+    data: { name: keyWithFlag(node.key), place: placeOf(winner, context), key },
     related: pointAt(winner, `this ${operatorOf(winner) ?? 'definition'} wins`),
     help:
       winner.reading === own.reading
@@ -105,7 +101,7 @@ function checkOperator(node: BBAssignment, context: Context): void {
       context.report({
         range: headOf(node),
         messageId: 'discarded',
-        data: { name: nameOf(node), operator: node.operator.text, words },
+        data: { name: keyWithFlag(node.key), operator: node.operator.text, words },
         related: pointAt(weak, 'a ??= counts only while nothing else sets the variable'),
         ...asOperation(node, context),
       });
@@ -124,7 +120,7 @@ function checkWithoutRecipe(node: BBAssignment, context: Context): void {
   context.report({
     range: headOf(node),
     messageId: 'discardedInCore',
-    data: { name: nameOf(node), operator: node.operator.text, recipe },
+    data: { name: keyWithFlag(node.key), operator: node.operator.text, recipe },
     ...asOperation(node, context),
   });
 }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import {
+  keyWithFlag,
   separatorOf,
   splitWords,
   wordsOf,
@@ -77,13 +78,9 @@ function lostWords({ datastore }: Evaluation, lost: Write, write: Write): string
   return isList || words.length === 0 ? [...new Set(words)] : splitWords(text);
 }
 
-function labelOf({ text, flag }: BBKey): string {
-  return flag ? `${text}[${flag.text}]` : text;
-}
-
 /** The same for both spellings of a key. */
 function identityOf(key: BBKey): string {
-  return key.text.includes(':') ? labelOf(key).replaceAll(':', '_') : labelOf(key);
+  return key.text.includes(':') ? keyWithFlag(key).replaceAll(':', '_') : keyWithFlag(key);
 }
 
 const keysByFile = new WeakMap<SourceFile, Set<string>>();
@@ -137,7 +134,7 @@ function checkDiscards(context: Context, evaluation: Evaluation, node: Node, key
     context.report({
       node: key,
       messageId: 'discards',
-      data: { name: labelOf(key), operator: node.operator.text, lost: words.join(' ') },
+      data: { name: keyWithFlag(key), operator: node.operator.text, lost: words.join(' ') },
       related,
       help: isList ? 'write += to keep both' : 'remove one of the two',
       unsafeFix: isList && node.operator.text === '=' ? { range: node.operator.range, text: '+=' } : undefined,
@@ -179,7 +176,7 @@ function checkReplaced(context: Context, evaluation: Evaluation, node: BBAssignm
   context.report({
     node: node.key,
     messageId: 'replaced',
-    data: { name: labelOf(node.key), file, lost: words.join(' ') },
+    data: { name: keyWithFlag(node.key), file, lost: words.join(' ') },
     related: placeOf(later, 'this replaces it'),
     help: `move this below the line that reads ${file}`,
   });

@@ -90,7 +90,7 @@ export class Project {
   }
 
   private rootAbove(folder: string): string | undefined {
-    if (this.files.isFile(`${folder}/conf/layer.conf`)) return folder;
+    if (this.files.isFile(layerConf(folder))) return folder;
     const parent = dirname(folder);
     if (parent === folder) return undefined;
     if (!this.rootsAbove.has(parent)) this.rootsAbove.set(parent, this.rootAbove(parent));

@@ -1,4 +1,4 @@
-import { basename, join, relative } from 'node:path';
+import { basename, relative } from 'node:path';
 import { fileKindOf, type Release } from '@bblint/parser';
 import { Datastore } from '../datastore/datastore';
 import { inheritGlobalClasses, readConfiguration, type Build } from '../evaluation/configuration';
@@ -9,7 +9,7 @@ import { readAlone, readDetached, readRecipe } from '../evaluation/recipe';
 import type { RecipeVariant } from '../evaluation/variants';
 import type { LayerContents } from './layer-contents';
 import type { FoundLayer, MissingLayer } from './layer-search';
-import type { Layer } from './layers';
+import { layerConf, type Layer } from './layers';
 import { Recent } from './recent';
 import { RecipeFiles } from './recipe-files';
 import type { DetectedRelease } from './release';
@@ -121,7 +121,7 @@ export class Workspace {
   get configuration(): Evaluation {
     this.knownConfiguration ??= new Evaluation(
       'configuration',
-      join(this.parts.own.root, 'conf/layer.conf'),
+      layerConf(this.parts.own.root),
       readAlone(this.base.loader, undefined),
       this.complete,
     );

@@ -8,6 +8,11 @@ export function isOperation(word: string): word is Operation {
   return word === 'append' || word === 'prepend' || word === 'remove';
 }
 
+/** A key as it is written: `A:append`, `do_a[dirs]`. */
+export function keyWithFlag({ text, flag }: BBKey): string {
+  return flag ? `${text}[${flag.text}]` : text;
+}
+
 /** Offsets of a separator outside expansions. */
 function separatorsIn(name: string, separator: string, expansions: readonly BBExpansion[]): number[] {
   const offsets: number[] = [];
