@@ -68,6 +68,13 @@ test('a closed pipe ends quietly', () => {
   expect([stdout, stderr.replace(/^bblint: layer core .*\n/, '')]).toEqual([expect.stringContaining('[bashism]'), '']);
 });
 
+test.each([['a.bb'], ['rule', 'bashism'], ['--diff', 'a.bb']])('a pipe gets no colour, also in CI: %s', (...args) => {
+  const cwd = scratch({ 'a.bb': BASHISM });
+  const output = (env) => bblint(args, { cwd, env: { NO_COLOR: '', ...env } }).stdout;
+  expect(output({ CI: 'true' })).not.toContain('\x1b[');
+  expect(output({ FORCE_COLOR: '1' })).toContain('\x1b[');
+});
+
 describeWith('script', 'on a terminal', () => {
   const onTerminal = (args, cwd, env) =>
     run('script', ['-qec', `'${bin}' ${args}`, '/dev/null'], { cwd, env: { TERM: 'xterm', NO_COLOR: '', ...env } })

@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { run } from './program';
 import { EXIT } from './terminal';
 
@@ -11,11 +12,13 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+// A pipe's `isTTY` is undefined, whatever its type says, and for that picocolors makes a guess of its own.
+const isScreen = (descriptor: number): boolean => isatty(descriptor) && TERM !== 'dumb';
 
 void run(process.argv.slice(2), {
   cwd: process.cwd(),
-  color: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb'),
-  interactive: process.stderr.isTTY && TERM !== 'dumb',
+  color: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isScreen(1)),
+  interactive: isScreen(2),
   columns: process.stdout.columns,
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
