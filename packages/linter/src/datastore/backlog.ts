@@ -4,13 +4,39 @@ import type { Reading } from './writes';
 /** No statement makes more writes than this. */
 export const WRITES_A_STATEMENT = 8;
 
+/** A statement with its place in a block, and the next one there that has the same root. */
+export interface Placed {
+  readonly node: BBStatement;
+  readonly place: number;
+  next: Placed | undefined;
+}
+
+/** A bit for each root. Several roots share one, so only a clear bit proves something. */
+export type Sieve = number[];
+
+const SIEVE_WORDS = 32;
+
+export function newSieve(): Sieve {
+  return new Array<number>(SIEVE_WORDS).fill(0);
+}
+
+export function addToSieve(sieve: Sieve, root: number): void {
+  sieve[root % SIEVE_WORDS] = (sieve[root % SIEVE_WORDS] ?? 0) | (1 << (root >> 5));
+}
+
 /** A run of statements that only write, each to one variable and its variants: they can be applied at any time. */
 export interface Block {
   readonly size: number;
-  /** The statements with their places in the block, by `Names.rootOf` their names. */
-  readonly byRoot: ReadonlyMap<number, readonly { readonly node: BBStatement; readonly place: number }[]>;
+  /** The first statement for each `Names.rootOf` a name. */
+  readonly byRoot: ReadonlyMap<number, Placed>;
+  readonly sieve: Sieve;
   /** The names with `${` in them that the block writes to. */
   readonly templatedNames: readonly string[];
+}
+
+/** What carries out a statement whose time has come. */
+export interface Runner {
+  run(node: BBStatement, reading: Reading): void;
 }
 
 interface Entry {
@@ -21,41 +47,51 @@ interface Entry {
 }
 
 /**
- * What the classes of a recipe have written and nobody has yet asked about. A recipe's classes set some hundred
- * variables, of which linting looks at a few.
+ * What configuration and classes have written and nobody has yet asked about. They set thousands of variables, of which
+ * linting looks at a few.
  */
 export class Backlog {
+  /** Holds while statements are being applied, whose own look-ups must not start that again. */
+  isBusy = false;
   private readonly entries: Entry[] = [];
   /** For each root that was asked about, how many entries have been applied. */
   private readonly applied = new Map<number, number>();
-  /** A bit for each root in any entry; several roots share one. */
-  private readonly sieve = new Array<number>(64).fill(0);
+  private readonly sieve = newSieve();
 
-  constructor(private readonly apply: (node: BBStatement, reading: Reading, order: number) => void) {}
+  /** `writes.clock` is the order of the next write. */
+  constructor(
+    private readonly runner: Runner,
+    private readonly writes: { clock: number },
+  ) {}
 
-  add(block: Block, reading: Reading, order: number): void {
-    this.entries.push({ block, reading, order });
-    block.byRoot.forEach(this.mark);
+  add(block: Block, reading: Reading): void {
+    const { sieve, writes } = this;
+    this.entries.push({ block, reading, order: writes.clock });
+    writes.clock += block.size * WRITES_A_STATEMENT;
+    for (let word = 0; word < SIEVE_WORDS; word++) sieve[word] = (sieve[word] ?? 0) | (block.sieve[word] ?? 0);
   }
-
-  private readonly mark = (_: unknown, root: number): void => {
-    this.sieve[root & 63] = (this.sieve[root & 63] ?? 0) | (1 << ((root >> 6) & 15));
-  };
 
   /** Applies, in order, all that is left for one root. */
   catchUp(root: number): void {
-    if (((this.sieve[root & 63] ?? 0) & (1 << ((root >> 6) & 15))) === 0) return;
-    const { entries } = this;
+    const word = root % SIEVE_WORDS;
+    const bit = 1 << (root >> 5);
+    if (((this.sieve[word] ?? 0) & bit) === 0) return;
+    const { entries, writes } = this;
     const from = this.applied.get(root) ?? 0;
     if (from === entries.length) return;
     this.applied.set(root, entries.length);
+    const { clock } = writes;
+    this.isBusy = true;
     for (let at = from; at < entries.length; at++) {
       const entry = entries[at];
-      const statements = entry?.block.byRoot.get(root);
-      if (entry === undefined || statements === undefined) continue;
-      for (const { node, place } of statements)
-        this.apply(node, entry.reading, entry.order + place * WRITES_A_STATEMENT);
+      if (entry === undefined || ((entry.block.sieve[word] ?? 0) & bit) === 0) continue;
+      for (let one = entry.block.byRoot.get(root); one; one = one.next) {
+        writes.clock = entry.order + one.place * WRITES_A_STATEMENT;
+        this.runner.run(one.node, entry.reading);
+      }
     }
+    this.isBusy = false;
+    writes.clock = clock;
   }
 
   catchUpWithAll(): void {

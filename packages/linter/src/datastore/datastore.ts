@@ -141,9 +141,9 @@ export class Datastore {
     return (slot?.content ?? slot?.flags ?? slot?.operations ?? slot?.variants) !== undefined;
   }
 
-  /** Every name for which `has` holds, the base configuration's too: thousands, so not for use on each file. */
+  /** Every name for which `has` holds, sorted, the base configuration's too: thousands, so not for use on each file. */
   names(): string[] {
-    return [...this.resolver.variables.allNames()].filter((name) => this.has(name));
+    return this.resolver.variables.allNames().filter((name) => this.has(name));
   }
 
   /** The overrides that are known to be active, lowest priority first. */

@@ -21,6 +21,7 @@ export interface NamePlan {
 
 const PLANNED_CHARACTERS = 8_000_000;
 
+const NONE: readonly never[] = [];
 const COLON = 58;
 const UNDERSCORE = 95;
 
@@ -45,7 +46,12 @@ export class Names {
   }
 
   /** Takes a normal name. */
-  readonly plan = memoizeBySource((name): NamePlan => {
+  plan(name: string): NamePlan {
+    if (name.includes(this.separator)) return this.planWithOverrides(name);
+    return { target: name, operation: undefined, conditions: NONE, variants: NONE };
+  }
+
+  private readonly planWithOverrides = memoizeBySource((name): NamePlan => {
     const match = this.operationPattern.exec(name);
     const target = intern(match ? name.slice(0, match.index) : name);
     const conditions = match?.[2] ? match[2].split(this.separator) : [];

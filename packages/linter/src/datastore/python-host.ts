@@ -46,7 +46,7 @@ class PythonView implements PythonDatastore {
   keys(): readonly string[] {
     const { resolver } = this;
     if (!resolver.world.closed) throw new UnknownValue('lists every variable, and the configuration is not known');
-    return [...resolver.variables.allNames()].filter((name) => {
+    return resolver.variables.allNames().filter((name) => {
       const slot = resolver.slot(name);
       return slot && (slot.content ?? slot.flags ?? slot.operations ?? resolver.winner(slot));
     });
@@ -57,7 +57,7 @@ class PythonView implements PythonDatastore {
   }
 
   deferredClasses(): readonly string[] {
-    return this.resolver.deferredClasses();
+    return this.resolver.deferrer?.deferredNames() ?? [];
   }
 
   createCopy(): PythonDatastore {

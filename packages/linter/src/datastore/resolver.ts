@@ -1,5 +1,6 @@
 import { splitWords, type Release } from '@bblint/parser';
 import { ExpansionFailure, type PythonFiles, type PythonHost } from '../inline-python';
+import type { Block } from './backlog';
 import { expandText, replaceReferences, type Expander } from './expand';
 import { LimitExceeded, LIMITS } from './limits';
 import type { Variant } from './names';
@@ -7,7 +8,7 @@ import { Overrides } from './overrides';
 import { pythonHost } from './python-host';
 import { inlineResult } from './python-memo';
 import { hasHole, hole, reasonIn, unsetReason } from './unknown';
-import { Variables, type Slot } from './variables';
+import { Variables, type Slot, type Watcher } from './variables';
 import { itemsOf, type Write } from './writes';
 
 /** What a datastore knows about the build round it. */
@@ -33,16 +34,17 @@ const NO_REMOVES: readonly string[] = [];
 const OVERRIDE_ROUNDS = 5;
 
 /** The read side of a datastore, as BitBake has it. Values may hold holes; reads throw `ExpansionFailure`. */
-export class Resolver implements Expander {
+export class Resolver implements Expander, Watcher {
   readonly release: Release;
   /** While this holds, reads are noted in `Write.wasRead`. */
   parsing = true;
   /** Folders from `addpylib`. */
   pythonPath: readonly string[];
-  inheritedClasses: readonly string[];
-  deferredClasses: () => readonly string[] = () => [];
+  /** What knows the classes whose inherit is still to come. */
+  deferrer: { deferredNames(): readonly string[] } | undefined;
+  private readonly ownClasses: string[] = [];
   private host: PythonHost | undefined;
-  private values = new Map<string, string>();
+  private values: Map<string, string> | undefined;
   private expanding: string[] = [];
   private settled: Overrides | undefined;
   /** The names that OVERRIDES was worked out from. */
@@ -62,15 +64,30 @@ export class Resolver implements Expander {
   ) {
     this.release = world.release;
     this.pythonPath = parent?.pythonPath ?? [];
-    this.inheritedClasses = parent?.inheritedClasses ?? [];
-    // V8 puts a function literal that is assigned to a property in its old generation, where it would keep each
-    // recipe's datastore alive until the next full collection.
-    variables.onChange = this.noteChange.bind(this);
+    variables.watcher = this;
   }
 
-  private noteChange(root: number): void {
-    if (this.values.size > 0) this.values = new Map();
+  noteChange(root: number): void {
+    this.values = undefined;
     if (this.settled && this.overrideRoots.includes(root)) this.settled = undefined;
+  }
+
+  noteBlock({ byRoot }: Block): void {
+    this.values = undefined;
+    if (this.settled && this.overrideRoots.some((root) => byRoot.has(root))) this.settled = undefined;
+  }
+
+  /** The paths of the classes that have been read, in order. */
+  get inheritedClasses(): readonly string[] {
+    return this.parent?.inheritedClasses.concat(this.ownClasses) ?? this.ownClasses;
+  }
+
+  hasClass(path: string): boolean {
+    return this.ownClasses.includes(path) || (this.parent?.hasClass(path) ?? false);
+  }
+
+  addClass(path: string): void {
+    this.ownClasses.push(path);
   }
 
   /** A copy that can be written to without changing this one. */
@@ -86,7 +103,7 @@ export class Resolver implements Expander {
   /** Ends the reading of files. */
   finish(): void {
     this.parsing = false;
-    this.values = new Map();
+    this.values = undefined;
   }
 
   get overrides(): Overrides {
@@ -110,7 +127,7 @@ export class Resolver implements Expander {
     try {
       for (let round = 0; round <= OVERRIDE_ROUNDS; round++) {
         this.settled = current;
-        this.values = new Map();
+        this.values = undefined;
         this.conditionalInputs = [];
         const own = this.reference('OVERRIDES') ?? '';
         const text = this.extraOverrides.length === 0 ? own : [own, ...this.extraOverrides].join(':');
@@ -133,10 +150,11 @@ export class Resolver implements Expander {
   }
 
   slot(name: string): Slot | undefined {
-    const slot = this.variables.slot(name);
+    const root = this.variables.names.rootOf(name);
+    const slot = this.variables.slot(name, root);
     if (this.settling) {
       this.overrideInputs.push(name);
-      this.overrideRoots.push(this.variables.names.rootOf(name));
+      this.overrideRoots.push(root);
       if (slot && (slot.variants ?? slot.operations)) this.conditionalInputs.push(slot);
     }
     return slot;
@@ -241,7 +259,7 @@ export class Resolver implements Expander {
 
   /** The final value of a variable, by its normal name. */
   get(name: string): string | undefined {
-    const cached = this.values.get(name);
+    const cached = this.values?.get(name);
     if (cached !== undefined) return cached;
     const raw = this.unexpanded(name);
     if (raw === undefined || (raw.removes.length === 0 && !raw.text.includes('${'))) return raw?.text;
@@ -249,7 +267,7 @@ export class Resolver implements Expander {
     try {
       const expanded = this.expand(raw.text);
       const value = raw.removes.length > 0 && expanded !== '' ? this.remove(expanded, raw.removes) : expanded;
-      this.values.set(name, value);
+      (this.values ??= new Map<string, string>()).set(name, value);
       return value;
     } finally {
       expanding.pop();
@@ -282,13 +300,13 @@ export class Resolver implements Expander {
 
   /** Expands for `:=`, where a reference to a variable that has no value yet stays in the text. */
   expandNow(text: string): string {
-    this.values = new Map();
+    this.values = undefined;
     this.immediate = true;
     try {
       return this.expand(text);
     } finally {
       this.immediate = false;
-      this.values = new Map();
+      this.values = undefined;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { BBStatement } from '@bblint/parser';
-import { Backlog, WRITES_A_STATEMENT, type Block } from './backlog';
+import { Backlog, type Block, type Runner } from './backlog';
 import { familyOf, type NamePlan, type Names, type Variant } from './names';
 import { itemsOf, type Link, type Origin, type Reading, type Write } from './writes';
 
@@ -24,10 +24,18 @@ interface Renaming {
   readonly last: Write | undefined;
 }
 
-interface Postponed {
-  readonly families: ReadonlyMap<number, readonly string[]>;
-  readonly rename: (names: readonly string[]) => void;
-  readonly done: Set<number>;
+/** The renaming of names, by their `familyOf`. */
+export interface Postponed {
+  /** The families whose turn has not come. */
+  readonly families: Set<number>;
+  rename(family: number): void;
+}
+
+/** Is told before each change. */
+export interface Watcher {
+  /** Takes `Names.rootOf` the name. */
+  noteChange(root: number): void;
+  noteBlock(block: Block): void;
 }
 
 function newSlot(owner: Variables | undefined, from: Slot | undefined): Slot {
@@ -49,15 +57,13 @@ const NO_CONDITIONS: readonly string[] = [];
 /** The write side of a datastore: unexpanded values under their names. A parent must not change once it has a child. */
 export class Variables {
   readonly firstOrder: number;
-  /** Called before each change, with `Names.rootOf` the name. */
-  onChange: ((root: number) => void) | undefined;
+  watcher: Watcher | undefined;
   /** The order of the next write. */
-  private clock: number;
+  clock: number;
   /** The writes of statements, until `writesOf` has sorted them into `writesByNode`. */
   private unsorted: Write[] = [];
   private writesByNode: Map<BBStatement | undefined, Write[]> | undefined;
   private backlog: Backlog | undefined;
-  private isCatchingUp = false;
   private readonly slots = new Map<string, Slot>();
   private readonly renamings = new Map<string, Renaming>();
   /** The names with `${` in them that are written to here. Some may be there twice, or be the parent's too. */
@@ -72,31 +78,21 @@ export class Variables {
   }
 
   /** Takes a normal name, as do all methods here. */
-  slot(name: string): Slot | undefined {
-    if (!this.isCatchingUp) {
-      this.backlog?.catchUp(this.names.rootOf(name));
-      if (this.postponed) this.catchUp(this.postponed, familyOf(name));
+  slot(name: string, root = this.names.rootOf(name)): Slot | undefined {
+    const { backlog, postponed } = this;
+    if (!backlog?.isBusy) {
+      backlog?.catchUp(root);
+      if (postponed) this.catchUp(postponed, familyOf(name));
     }
-    return this.slots.get(name) ?? this.parent?.slot(name);
+    return this.slots.get(name) ?? this.parent?.slot(name, root);
   }
 
-  /** Takes a block of statements whose writes `apply` is to make once a variable of theirs is looked up or written. */
-  defer(block: Block, reading: Reading, apply: (node: BBStatement, reading: Reading) => void): void {
-    this.backlog ??= new Backlog((node, itsReading, order) => {
-      const { clock } = this;
-      this.clock = order;
-      this.isCatchingUp = true;
-      apply(node, itsReading);
-      this.isCatchingUp = false;
-      this.clock = clock;
-    });
-    this.backlog.add(block, reading, this.clock);
-    this.clock += block.size * WRITES_A_STATEMENT;
-    for (const name of block.templatedNames) this.templatedNames.push(name);
-    block.byRoot.forEach(this.announce);
+  /** Takes a block of statements that `runner` is to carry out once a variable of theirs is looked up or written. */
+  defer(block: Block, reading: Reading, runner: Runner): void {
+    (this.backlog ??= new Backlog(runner, this)).add(block, reading);
+    if (block.templatedNames.length > 0) for (const name of block.templatedNames) this.templatedNames.push(name);
+    this.watcher?.noteBlock(block);
   }
-
-  private readonly announce = (_: unknown, root: number): void => this.onChange?.(root);
 
   /** The writes that a statement made here, under the names as written. */
   writesOf(node: BBStatement): readonly Write[] | undefined {
@@ -110,13 +106,11 @@ export class Variables {
     return index.get(node);
   }
 
-  /** Every name that was ever written to or overridden. */
-  allNames(): Set<string> {
+  /** Every name that was ever written to or overridden. They are sorted, as they come to be here in any order. */
+  allNames(): string[] {
     this.backlog?.catchUpWithAll();
-    if (this.postponed) for (const family of this.postponed.families.keys()) this.catchUp(this.postponed, family);
-    const names = this.parent?.allNames() ?? new Set<string>();
-    for (const name of this.slots.keys()) names.add(name);
-    return names;
+    if (this.postponed) for (const family of this.postponed.families) this.catchUp(this.postponed, family);
+    return [...new Set([...(this.parent?.allNames() ?? []), ...this.slots.keys()])].sort();
   }
 
   renaming(name: string): Renaming | undefined {
@@ -125,30 +119,29 @@ export class Variables {
   }
 
   /** Leaves the renaming of each family of names until one of them is looked up, so that no reader can tell. */
-  postpone(families: Postponed['families'], rename: Postponed['rename']): void {
-    this.postponed = { families, rename, done: new Set() };
+  postpone(renaming: Postponed): void {
+    this.postponed = renaming;
   }
 
-  private catchUp({ families, rename, done }: Postponed, family: number): void {
-    const names = families.get(family);
-    if (names === undefined || done.has(family)) return;
-    done.add(family);
-    const { onChange } = this;
-    this.onChange = undefined;
-    rename(names);
-    this.onChange = onChange;
+  private catchUp(postponed: Postponed, family: number): void {
+    if (!postponed.families.delete(family)) return;
+    const { watcher } = this;
+    this.watcher = undefined;
+    postponed.rename(family);
+    this.watcher = watcher;
   }
 
   private writable(name: string): Slot {
-    if (!this.isCatchingUp) {
-      const root = this.names.rootOf(name);
+    const root = this.names.rootOf(name);
+    const isCatchingUp = this.backlog?.isBusy;
+    if (!isCatchingUp) {
       this.backlog?.catchUp(root);
-      this.onChange?.(root);
+      this.watcher?.noteChange(root);
     }
     const own = this.slots.get(name);
     if (own?.owner === this) return own;
-    const inherited = own ?? this.parent?.slot(name);
-    if (inherited === undefined && !this.isCatchingUp && name.includes('${')) this.templatedNames.push(name);
+    const inherited = own ?? this.parent?.slot(name, root);
+    if (inherited === undefined && !isCatchingUp && name.includes('${')) this.templatedNames.push(name);
     const slot = newSlot(this, inherited);
     this.slots.set(name, slot);
     return slot;
@@ -278,7 +271,7 @@ export class Variables {
       for (const variant of variants) this.rename(variant.name, newName + variant.name.slice(name.length));
     }
     if (!content) this.register(this.writable(newName), this.names.variantsOf(newName));
-    this.onChange?.(this.names.rootOf(name));
+    this.watcher?.noteChange(this.names.rootOf(name));
     this.slots.set(name, EMPTY);
   }
 }

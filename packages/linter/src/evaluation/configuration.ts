@@ -89,6 +89,8 @@ export function readConfiguration(environment: Environment, build: Build): Loade
   const loader = emptyLoader(environment, 'global');
   supplyEnvironment(loader, build);
   readLayers(loader, build);
+  // Not before: what a `layer.conf` writes depends on `layerDir` at that moment.
+  loader.defers = 'everything';
   const [bitbakeConf] = loader.inclusions.searchPath.all('conf/bitbake.conf');
   if (bitbakeConf !== undefined) loader.read(bitbakeConf);
   else {

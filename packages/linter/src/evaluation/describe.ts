@@ -74,7 +74,7 @@ function errorsOf(evaluation: Evaluation): EvaluationError[] {
 export function describeEvaluation(filePath: string, evaluation: Evaluation, names?: readonly string[]): EvaluatedFile {
   const { datastore, record, tasks } = evaluation;
   const expanded = (name: string): string => (hasHole(datastore.expand(name)) ? name : datastore.expand(name));
-  const variables = (names?.map(expanded) ?? datastore.names().sort()).flatMap((name) => {
+  const variables = (names?.map(expanded) ?? datastore.names()).flatMap((name) => {
     const variable = describeVariable(datastore, name, names !== undefined);
     return variable ? [[name, variable] as const] : [];
   });

@@ -38,8 +38,9 @@ export class Environment {
   }
 
   searchPath(bbpath: string): SearchPath {
-    const path = this.searchPaths.get(bbpath) ?? new SearchPath(this.sources.files, this.sources.release, bbpath);
-    this.searchPaths.set(bbpath, path);
+    const { files, release } = this.sources;
+    let path = this.searchPaths.get(bbpath);
+    if (path === undefined) this.searchPaths.set(bbpath, (path = new SearchPath(files, release, bbpath)));
     return path;
   }
 }

@@ -31,10 +31,10 @@ export class Inclusions {
     parent: Inclusions | undefined,
   ) {
     this.deferred = [...(parent?.deferred ?? [])];
-    loader.resolver.deferredClasses = this.deferredNames.bind(this);
+    loader.resolver.deferrer = this;
   }
 
-  private deferredNames(): string[] {
+  deferredNames(): string[] {
     return this.deferred.flatMap(({ site, wanted }) => wanted?.name ?? site.node.words.map(({ text }) => text));
   }
 
@@ -57,6 +57,7 @@ export class Inclusions {
     const { resolver } = this.loader;
     const { closed, strict } = resolver.world;
     const { argument, words, type } = site.node;
+    if (argument.expansions.length === 0 && words.length === 1) return [{ name: argument.text, always: true }];
     const split = (text: string): string[] =>
       type === 'BBInherit' || resolver.release.has.severalIncludes ? splitWords(text) : [text.trim()].filter(Boolean);
     if (argument.expansions.length === 0) return split(argument.text).map((name) => ({ name, always: true }));
@@ -73,7 +74,7 @@ export class Inclusions {
   private note(site: Directive, { name, always }: Wanted, found: string | undefined): void {
     const { node, reading } = site;
     const { record } = this.loader;
-    const word = node.words.find(({ text }) => text === name) ?? (node.words.length === 1 ? node.words[0] : undefined);
+    const word = node.words.length === 1 ? node.words[0] : node.words.find(({ text }) => text === name);
     const range = (word ?? node.argument).range;
     record.lookups.push({ node, reading, name, range, found, always: always && reading.always });
     if (found !== undefined) return;
@@ -110,9 +111,9 @@ export class Inclusions {
       return;
     }
     const { deferredClassList } = this.loader.resolver.release.has;
-    const late = deferredClassList ? splitWords(this.setting('BB_DEFER_BBCLASSES')) : [];
+    const late = deferredClassList ? this.setting('BB_DEFER_BBCLASSES') : '';
     for (const wanted of this.wanted(site)) {
-      if (late.includes(wanted.name)) this.deferred.push({ site, wanted });
+      if (late.includes(wanted.name) && splitWords(late).includes(wanted.name)) this.deferred.push({ site, wanted });
       else this.inheritNow(site, wanted);
     }
   }
@@ -126,8 +127,8 @@ export class Inclusions {
   /** Reads a class unless it has been read. */
   readClass(path: string, from?: Site, always = true): void {
     const { resolver } = this.loader;
-    if (resolver.inheritedClasses.includes(path)) return;
-    resolver.inheritedClasses = [...resolver.inheritedClasses, path];
+    if (resolver.hasClass(path)) return;
+    resolver.addClass(path);
     this.loader.read(path, from, always);
   }
 

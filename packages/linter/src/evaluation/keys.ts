@@ -6,47 +6,61 @@ import type { Variables } from '../datastore/variables';
 import { ExpansionFailure } from '../inline-python/host';
 import type { Loader } from './loader';
 
-/** Names with references in them. */
-interface Templates {
-  /** Those that stay in their family whatever they expand to, as `FILES:${PN}` does, by that family. */
-  readonly families: ReadonlyMap<number, readonly string[]>;
-  /** The references in `families`, each once. */
-  readonly references: ReadonlySet<string>;
-  /** Those that could become any name. */
-  readonly loose: readonly string[];
-}
-
-const NO_TEMPLATES: Templates = { families: new Map(), references: new Set(), loose: [] };
 const IN_FAMILY = /^[^$:_]+[:_](?:[^$]|\$\{[\w-]+\})*$/;
 const REFERENCE = /\$\{[\w-]+\}/g;
-const ofParents = new WeakMap<Variables, Templates>();
 
-const shapeOf = memoizeBySource((name) => ({
-  staysInFamily: IN_FAMILY.test(name),
+/** A name with references in it. */
+interface Template {
+  readonly name: string;
+  /** The family that it stays in whatever it expands to, as `FILES:${PN}` does. Without one it could become any name. */
+  readonly family: number | undefined;
+  readonly references: readonly string[];
+}
+
+const templateOf = memoizeBySource((name): Template => ({
+  name,
+  family: IN_FAMILY.test(name) ? familyOf(name) : undefined,
   references: (name.match(REFERENCE) ?? []).map(intern),
 }));
 
-function templatesOf(variables: Variables): Templates {
-  const { parent } = variables;
-  const inherited = parent ? (ofParents.get(parent) ?? templatesOf(parent)) : NO_TEMPLATES;
-  if (parent) ofParents.set(parent, inherited);
-  const families = new Map(inherited.families);
-  const references = new Set(inherited.references);
-  const loose = [...inherited.loose];
-  for (const name of variables.templatedNames) {
-    const shape = shapeOf(name);
-    if (!shape.staysInFamily) {
-      loose.push(name);
-      continue;
+/** The templates of a datastore and of its parents. */
+class Templates {
+  readonly families: Set<number>;
+  readonly references: Set<string>;
+  readonly areInFamilies: boolean;
+  private readonly own: readonly Template[];
+  private readonly inherited: Templates | undefined;
+  private byFamily: Map<number | undefined, string[]> | undefined;
+
+  constructor({ templatedNames, parent }: Variables) {
+    const inherited = (this.inherited = parent && (ofParents.get(parent) ?? new Templates(parent)));
+    if (parent && inherited) ofParents.set(parent, inherited);
+    this.own = templatedNames.map((name) => templateOf(name));
+    this.families = new Set(inherited?.families);
+    this.references = new Set(inherited?.references);
+    this.areInFamilies = inherited?.areInFamilies ?? true;
+    for (const { family, references } of this.own) {
+      if (family === undefined) this.areInFamilies = false;
+      else this.families.add(family);
+      for (const reference of references) this.references.add(reference);
     }
-    const family = familyOf(name);
-    const names = families.get(family);
-    if (names === undefined || names === inherited.families.get(family)) families.set(family, [...(names ?? []), name]);
-    else (names as string[]).push(name);
-    for (const reference of shape.references) references.add(reference);
   }
-  return { families, references, loose };
+
+  allNames(): string[] {
+    return [...(this.inherited?.allNames() ?? []), ...this.own.map(({ name }) => name)];
+  }
+
+  namesIn(family: number): string[] {
+    if (this.byFamily === undefined) {
+      this.byFamily = new Map();
+      for (const one of this.own)
+        if (!this.byFamily.get(one.family)?.push(one.name)) this.byFamily.set(one.family, [one.name]);
+    }
+    return (this.inherited?.namesIn(family) ?? []).concat(this.byFamily.get(family) ?? []);
+  }
 }
+
+const ofParents = new WeakMap<Variables, Templates>();
 
 /** Expands all the names, then moves them in sorted order. One that cannot be known stays as it is written. */
 function move(variables: Variables, names: readonly string[], expand: (name: string) => string | undefined): void {
@@ -56,9 +70,9 @@ function move(variables: Variables, names: readonly string[], expand: (name: str
   }
 }
 
-function expandAll({ resolver, record }: Loader, { families, loose }: Templates): void {
+function expandAll({ resolver, record }: Loader, templates: Templates): void {
   const { variables } = resolver;
-  move(variables, [...families.values(), loose].flat(), (name) => {
+  move(variables, templates.allNames(), (name) => {
     const slot = variables.slot(name);
     try {
       const exists = slot && (slot.content ?? slot.flags ?? slot.operations ?? resolver.winner(slot));
@@ -78,7 +92,8 @@ function expandAll({ resolver, record }: Loader, { families, loose }: Templates)
  * A recipe has some hundred such names, and few are ever asked for. So the references are expanded now, and each
  * family is moved when one of its names is first looked up. Throws before it changes anything.
  */
-function expandOnDemand({ resolver }: Loader, { families, references }: Templates): void {
+function expandOnDemand({ resolver }: Loader, templates: Templates): void {
+  const { families, references } = templates;
   const { variables, overrides } = resolver;
   const values = new Map<string, string>();
   for (const reference of references) values.set(reference, resolver.expand(reference));
@@ -91,17 +106,20 @@ function expandOnDemand({ resolver }: Loader, { families, references }: Template
       variables.variantsOf(name).find((one) => overrides.activates(one));
     return exists && name.replace(REFERENCE, (reference) => values.get(reference) ?? reference);
   };
-  variables.postpone(families, (names) => {
-    move(variables, names, expand);
-  });
   resolver.forgetOverridesIf((name) => families.has(familyOf(name)));
+  variables.postpone({
+    families,
+    rename(family) {
+      move(variables, templates.namesIn(family), expand);
+    },
+  });
 }
 
 /** Key expansion. */
 export function expandKeys(loader: Loader): void {
-  const templates = templatesOf(loader.resolver.variables);
+  const templates = new Templates(loader.resolver.variables);
   try {
-    if (templates.loose.length === 0 && templates.families.size > 0) {
+    if (templates.areInFamilies && templates.families.size > 0) {
       expandOnDemand(loader, templates);
       return;
     }

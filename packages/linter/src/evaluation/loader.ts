@@ -6,6 +6,7 @@ import {
   type Range,
   type Token,
 } from '@bblint/parser';
+import type { Runner } from '../datastore/backlog';
 import { LimitExceeded, LIMITS } from '../datastore/limits';
 import type { Resolver } from '../datastore/resolver';
 import { hole } from '../datastore/unknown';
@@ -30,12 +31,14 @@ function withLayerDir(text: string, layerDir: string): string {
 }
 
 /** Runs the statements of files against a datastore. It goes on after an error, so that the rest can be judged. */
-export class Loader {
+export class Loader implements Runner {
   readonly inclusions: Inclusions;
   /** Variables that an option has fixed: assignments to them do nothing. */
   readonly pinned = new Set<string>();
   /** While a `layer.conf` is read, what `${LAYERDIR}` stands for in values. */
   layerDir: string | undefined;
+  /** The files of which little is looked at, and whose plain writes are therefore left to the backlog. */
+  defers: 'nothing' | 'classes' | 'everything' = 'nothing';
   private limitsPassed = 0;
 
   constructor(
@@ -46,6 +49,7 @@ export class Loader {
     parent?: Loader,
   ) {
     this.inclusions = new Inclusions(this, scope, parent?.inclusions);
+    if (parent) this.defers = 'classes';
   }
 
   /** Sets a variable that BitBake itself supplies. */
@@ -82,16 +86,17 @@ export class Loader {
     if (problem) this.fail('syntax', problem.message, reading, [problem.offset, problem.offset]);
     for (const { message, range } of file.tree.errors) this.fail('syntax', message, reading, range);
 
-    const outer = resolver.variables.slot('FILE')?.content?.value;
-    const setsFile = file.tree.kind !== 'class' && outer !== path;
-    if (setsFile) this.supply('FILE', path);
-    if (file.tree.kind === 'class' && record.parent && (reading.always || !resolver.world.strict)) {
-      for (const step of stepsOf(file.tree, resolver.variables.names)) {
-        if (step.block) resolver.variables.defer(step.block, reading, this.run);
-        else this.run(step.node, reading);
+    const { variables } = resolver;
+    const isClass = file.tree.kind === 'class';
+    const outer = isClass ? path : variables.slot('FILE')?.content?.value;
+    if (outer !== path) this.supply('FILE', path);
+    if (this.defers === 'everything' || (this.defers === 'classes' && isClass)) {
+      for (const { node, block } of stepsOf(file.tree, variables.names)) {
+        if (block) variables.defer(block, reading, this);
+        else this.run(node, reading);
       }
     } else for (const node of file.tree.body) this.run(node, reading);
-    if (setsFile && outer !== undefined) this.supply('FILE', outer);
+    if (outer !== path && outer !== undefined) this.supply('FILE', outer);
   }
 
   private mayRead(path: string, { node, reading }: Site): boolean {
@@ -131,7 +136,7 @@ export class Loader {
     assign(resolver.variables, node, this.doubted(text, site.reading), site, resolver.release.has.weakFlagDefaults);
   }
 
-  private readonly run = (node: BBStatement, reading: Reading): void => {
+  run(node: BBStatement, reading: Reading): void {
     const { resolver, record } = this;
     const { variables } = resolver;
     switch (node.type) {
@@ -161,7 +166,7 @@ export class Loader {
       default:
         this.runDirective(node, reading);
     }
-  };
+  }
 
   private runDirective(node: BBDirective, reading: Reading): void {
     const { resolver, record } = this;

@@ -47,8 +47,9 @@ export class SearchPath {
 
   class(name: string, scope: ClassScope): string | undefined {
     const known = this.classes[scope];
-    if (!known.has(name)) known.set(name, this.findClass(name, scope));
-    return known.get(name);
+    let path = known.get(name);
+    if (path === undefined && !known.has(name)) known.set(name, (path = this.findClass(name, scope)));
+    return path;
   }
 
   private findClass(name: string, scope: ClassScope): string | undefined {
