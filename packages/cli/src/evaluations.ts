@@ -18,7 +18,9 @@ export function withValueFlags(command: Command): Command {
   );
 }
 
+/** Evaluations of files that were asked for earlier must not be used after this. */
 export function variantsOf(project: Project, path: string, { standalone }: ValueFlags): RecipeVariants {
+  project.trim();
   const release = project.optionsFor(path).release ?? project.workspaceOf(path).release;
   return new RecipeVariants(release, (variant) =>
     standalone ? project.evaluateStandalone(path, variant) : project.evaluate(path, variant),

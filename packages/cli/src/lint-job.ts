@@ -2,6 +2,7 @@ import {
   causeOf,
   fixFiles,
   lintFile,
+  lintFiles,
   RULES,
   type FixedFile,
   type LintSetup,
@@ -104,9 +105,10 @@ export async function runLint(job: LintJob, onProgress?: (done: number, total: n
     results = fixFiles(project, files, setupFor, flags.unsafeFixes ?? false);
     if (!flags.diff && stdinPath === undefined) results = await saved(project, results, setupFor);
   } else if (threads > 1) {
-    const lintHere = (path: string): FixedFile => lintFile(project, path, configs.settingsOf(path).lint);
+    const lintHere = (paths: readonly string[]): FixedFile[] =>
+      lintFiles(project, paths, (path) => configs.settingsOf(path).lint);
     results = await lintInThreads(job, files, threads, lintHere, onProgress);
-  } else results = files.map((path) => lintFile(project, path, setupFor(path)));
+  } else results = lintFiles(project, files, setupFor);
 
   const rules = new Map([...setups].flatMap((setup) => setup.rules.map(({ rule }) => [rule.name, rule.meta.docs])));
   const stdin = stdinPath === undefined ? undefined : project.files.content(stdinPath);

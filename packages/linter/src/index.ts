@@ -5,7 +5,7 @@ export { withoutVersion } from './engine/anchors';
 export { activate, NO_SETTINGS, type ActiveRule, type LintSetup } from './engine/context';
 export type { Finding, RelatedSpan, Span } from './engine/findings';
 export { applyEdits, editsOf, fixFiles, type FixedFile } from './engine/fixes';
-export { lintFile, type FileResult } from './engine/lint';
+export { lintFile, lintFiles, type FileResult } from './engine/lint';
 export { nearNames } from './engine/near';
 export * from './engine/rule';
 export { describeEvaluation, type EvaluatedFile, type EvaluatedVariable } from './evaluation/describe';

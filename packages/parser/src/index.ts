@@ -6,7 +6,7 @@ export * from './cst/nodes';
 export * from './cst/parse';
 export * from './language/releases';
 export * from './language/separators';
-export { allExpansions, expansionsIn, isNameCharacter, MAX_NESTING } from './value/expansions';
+export { allExpansions, expansionsIn, MAX_NESTING, referenceEnd } from './value/expansions';
 export { intern } from './value/intern';
 export { isSpace, skipSpaces, sourceOffset, sourceRange, splitWords } from './value/logical-text';
 export * from './value/words';

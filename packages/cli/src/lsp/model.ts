@@ -132,6 +132,7 @@ export class Model {
   /** A recipe has all its appends. Any other file is seen through the first file that reads it. */
   evaluate(path: string): EvaluatedSource {
     const { forValues } = this.state;
+    forValues.trim();
     const workspace = forValues.workspaceOf(path);
     const isRecipe = fileKindOf(path) === 'recipe';
     const evaluation = isRecipe ? forValues.evaluate(path) : new Semantics(workspace, path).evaluation;

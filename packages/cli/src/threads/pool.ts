@@ -26,7 +26,7 @@ export async function lintInThreads(
   job: LintJob,
   files: readonly string[],
   threads: number,
-  lintHere: (path: string) => FileResult,
+  lintHere: (paths: readonly string[]) => FileResult[],
   onProgress?: (done: number, total: number) => void,
 ): Promise<FileResult[]> {
   const { Worker } = await import('node:worker_threads');
@@ -51,10 +51,11 @@ export async function lintInThreads(
       }),
   );
   for (const batch of takeBatches(files, counter)) {
-    take(batch.map(lintHere));
+    take(lintHere(batch));
     await pause();
   }
   while (running > 0 && results.size < files.length) await new Promise<void>((resolve) => (wake = resolve));
   await Promise.all(workers.map((worker) => worker.terminate()));
-  return files.map((path) => results.get(path) ?? lintHere(path));
+  take(lintHere(files.filter((path) => !results.has(path))));
+  return files.flatMap((path) => results.get(path) ?? []);
 }

@@ -1,4 +1,4 @@
-import { intern, isNameCharacter, MAX_NESTING, memoizeBySource, type Release } from '@bblint/parser';
+import { intern, MAX_NESTING, memoizeBySource, referenceEnd, type Release } from '@bblint/parser';
 import { LimitExceeded, LIMITS } from './limits';
 
 /** What expansion needs from a datastore. */
@@ -9,17 +9,8 @@ export interface Expander {
   python(code: string): string;
 }
 
-const CLOSE = 125;
-
 function checkSize(length: number): void {
   if (length > LIMITS.valueSize) throw new LimitExceeded(`a value grows past ${LIMITS.valueSize} characters`);
-}
-
-/** Where the name of a reference that opens at `at` ends, or -1 if there is no plain reference. */
-function referenceEnd(text: string, at: number): number {
-  let end = at + 2;
-  while (isNameCharacter(text.charCodeAt(end))) end++;
-  return end > at + 2 && text.charCodeAt(end) === CLOSE ? end : -1;
 }
 
 /** A reference or a piece of inline Python: where it stands, and its name or code. */

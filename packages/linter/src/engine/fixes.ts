@@ -2,7 +2,7 @@ import { parse } from '@bblint/parser';
 import type { Project } from '../workspace/project';
 import type { LintSetup } from './context';
 import type { Finding } from './findings';
-import { lintFile, type FileResult } from './lint';
+import { lintFiles, type FileResult } from './lint';
 import type { Edit } from './rule';
 
 export interface FixedFile extends FileResult {
@@ -57,7 +57,7 @@ export function fixFiles(
 ): FixedFile[] {
   const changes = new Map<string, NonNullable<FixedFile['change']>>();
   for (let pass = 0; ; pass++) {
-    const results = paths.map((path) => lintFile(project, path, setupFor(path)));
+    const results = lintFiles(project, paths, setupFor);
     const fixes = results.flatMap((result) => {
       const fixed = pass < MOST_PASSES ? fixOnce(project, result, unsafe) : undefined;
       return fixed ? { path: result.filePath, ...fixed } : [];

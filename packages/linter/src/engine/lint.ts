@@ -1,8 +1,9 @@
-import { childrenOf, type BBNode, type BBStatement } from '@bblint/parser';
+import { dirname } from 'node:path';
 import { unusedSuppression } from '../rules/unused-suppression';
 import { causeOf } from '../workspace/file-system';
 import type { Project } from '../workspace/project';
 import { Context, FileRun, type LintSetup } from './context';
+import { dispatch } from './dispatch';
 import { byPosition, type Finding } from './findings';
 import { suppressionFaults } from './suppression-faults';
 import { Suppressions } from './suppressions';
@@ -12,68 +13,6 @@ export interface FileResult {
   readonly findings: readonly Finding[];
   /** What kept the file from being checked in full: it cannot be read, or a rule threw. */
   readonly problems: readonly string[];
-}
-
-interface Listener {
-  readonly ruleId: string;
-  readonly call: (node: BBNode, statement?: BBStatement) => void;
-}
-
-const INNER_TYPES = ['BBKey', 'BBOverride', 'BBText', 'BBReference', 'BBInlinePython'];
-
-/** Runs the rules in one walk over the tree. One that throws is dropped for this file. */
-function dispatch(run: FileRun): void {
-  const { failures } = run;
-  const { tree } = run.file;
-  run.currentRange = tree.range;
-  const listeners = new Map<string, Listener[]>();
-  for (const active of run.setup.rules) {
-    const ruleId = active.rule.name;
-    run.currentRule = ruleId;
-    try {
-      const made = active.rule.definition.create(new Context(run, active)) as Record<
-        string,
-        Listener['call'] | undefined
-      >;
-      for (const type in made) {
-        const call = made[type];
-        if (call && !listeners.get(type)?.push({ ruleId, call })) listeners.set(type, [{ ruleId, call }]);
-      }
-    } catch (error) {
-      failures.set(ruleId, error);
-    }
-  }
-
-  function emit(type: string, node: BBNode, statement?: BBStatement): void {
-    const listening = listeners.get(type);
-    if (listening === undefined) return;
-    run.currentRange = (statement ?? node).range;
-    for (const { ruleId, call } of listening) {
-      if (failures.size > 0 && failures.has(ruleId)) continue;
-      run.currentRule = ruleId;
-      try {
-        call(node, statement);
-      } catch (error) {
-        failures.set(ruleId, error);
-      }
-    }
-  }
-
-  function enter(parent: BBNode, statement: BBStatement): void {
-    for (const node of childrenOf(parent)) {
-      emit(node.type, node, statement);
-      enter(node, statement);
-    }
-  }
-
-  const goesInside = INNER_TYPES.some((type) => listeners.has(type));
-  emit('BBFile', tree);
-  for (const statement of tree.body) {
-    emit(statement.type, statement);
-    if (goesInside) enter(statement, statement);
-  }
-  emit('BBFile:exit', tree);
-  run.currentRange = undefined;
 }
 
 /** The findings that no comment suppresses, and those about the comments themselves. */
@@ -86,11 +25,60 @@ function unsuppressed(run: FileRun): Finding[] {
   return [...heard, ...suppressions.filter(run.findings, true)];
 }
 
-export function lintFile(project: Project, filePath: string, setup: LintSetup): FileResult {
-  const run = new FileRun(project, filePath, setup);
-  const { unreadable } = run.file.content;
-  if (unreadable !== undefined) return { filePath, findings: [], problems: [`cannot read the file: ${unreadable}`] };
+function resultOf(run: FileRun): FileResult {
+  const { path: filePath, content } = run.file;
+  if (content.unreadable !== undefined) {
+    return { filePath, findings: [], problems: [`cannot read the file: ${content.unreadable}`] };
+  }
   dispatch(run);
   const problems = [...run.failures].map(([ruleId, error]) => `the rule ${ruleId} failed: ${causeOf(error)}`);
   return { filePath, findings: unsuppressed(run).sort(byPosition), problems };
+}
+
+export function lintFile(project: Project, filePath: string, setup: LintSetup): FileResult {
+  const result = resultOf(new FileRun(project, filePath, setup));
+  project.trim();
+  return result;
+}
+
+/** A group ends with a folder, whose files share includes, unless it would pass twice this size. */
+const GROUP_SIZE = 10;
+
+function* groupsOf(paths: readonly string[]): Generator<readonly string[]> {
+  for (let from = 0, to = 0; from < paths.length; from = to) {
+    to = from + GROUP_SIZE;
+    const folder = dirname(paths[to - 1] ?? '');
+    while (to < Math.min(paths.length, from + GROUP_SIZE * 2) && dirname(paths[to] ?? '') === folder) to++;
+    yield paths.slice(from, to);
+  }
+}
+
+function evaluateAhead({ semantics }: FileRun): void {
+  try {
+    semantics.evaluate();
+  } catch {
+    // It fails again for the first rule that asks, and is reported there.
+  }
+}
+
+/**
+ * Gives what `lintFile` gives for each. A few files are parsed, then evaluated, then judged, so that the code of each
+ * step stays in the processor's caches. Recipes are evaluated ahead only while the rules do ask for that.
+ */
+export function lintFiles(
+  project: Project,
+  paths: readonly string[],
+  setupFor: (path: string) => LintSetup,
+): FileResult[] {
+  const results: FileResult[] = [];
+  let evaluates = false;
+  for (const group of groupsOf(paths)) {
+    const runs = group.map((path) => new FileRun(project, path, setupFor(path)));
+    const recipes = runs.filter(({ file }) => file.tree.kind === 'recipe');
+    if (evaluates) recipes.forEach(evaluateAhead);
+    for (const run of runs) results.push(resultOf(run));
+    if (recipes.length > 0) evaluates = recipes.some(({ semantics }) => semantics.wasAsked);
+    project.trim();
+  }
+  return results;
 }

@@ -1,4 +1,4 @@
-import type { BBFile, BBNode, BBStatement, Range, Release } from '@bblint/parser';
+import type { BBFile, BBKey, BBNode, BBStatement, Range, Release } from '@bblint/parser';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import type { Semantics } from '../workspace/semantics';
@@ -79,6 +79,9 @@ export type Listeners = {
     : (node: Node, statement: BBStatement) => void;
 } & { readonly 'BBFile:exit'?: (node: BBFile) => void };
 
+/** What all keys of one spelling share. Of the flag, only its presence counts. */
+export type Spelling = Omit<BBKey, 'range' | 'flag'> & { readonly flag: object | undefined };
+
 export interface RuleDefinition<MessageId extends string = string, Options = object> {
   readonly name: string;
   readonly meta: {
@@ -90,6 +93,11 @@ export interface RuleDefinition<MessageId extends string = string, Options = obj
     readonly schema?: readonly [JSONSchema.JSONSchema4];
     readonly defaultOptions?: readonly [Options];
   };
+  /**
+   * For a rule that listens to nothing but assignments and functions, and to few of those: it hears only of the keys
+   * that pass, and is not even created for a file that has none. The answer is remembered for each spelling.
+   */
+  readonly keySieve?: (key: Spelling, isFunction: boolean) => boolean;
   create(context: RuleContext<MessageId, Options>): Listeners;
 }
 

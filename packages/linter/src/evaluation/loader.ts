@@ -45,7 +45,7 @@ export class Loader implements Runner {
     readonly environment: Environment,
     readonly resolver: Resolver,
     readonly record: LoadRecord,
-    scope: ClassScope,
+    private readonly scope: ClassScope,
     parent?: Loader,
   ) {
     this.inclusions = new Inclusions(this, scope, parent?.inclusions);
@@ -78,7 +78,7 @@ export class Loader implements Runner {
   read(path: string, from?: Site, always = true): void {
     const { record, resolver } = this;
     if (from && !this.mayRead(path, from)) return;
-    const file = this.environment.sources.get(path);
+    const file = this.environment.sources.get(path, this.scope === 'global');
     const reading = { file, parent: from?.reading, via: from?.node, always: always && (from?.reading.always ?? true) };
     record.readings.push(reading);
     const { unreadable, problem } = file.content;

@@ -1,5 +1,6 @@
 import { sourceRange, wordsOf, type BBAssignment, type BBText, type Range, type Word } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
+import type { Spelling } from '../engine/rule';
 import { lastUsed } from '../knowledge/last-used';
 
 /** One entry of SRC_URI. */
@@ -40,10 +41,14 @@ const entriesIn = lastUsed((value: BBText): readonly Word[] =>
   /^\s*crate:/.test(value.text) && !/\s(?!crate:\/\/)\S|;/.test(value.text) ? NO_WORDS : wordsOf(value),
 );
 
+export function addsUris({ base, flag, operation }: Spelling): boolean {
+  return base === 'SRC_URI' && !flag && operation !== 'remove';
+}
+
 /** The entries that a statement puts in SRC_URI, as written. Any other statement has none, nor has a plain list of crates. */
 export function uriWords(node: BBAssignment): readonly Word[] {
   const { key, value } = node;
-  return key.base !== 'SRC_URI' || key.flag || key.operation === 'remove' ? NO_WORDS : entriesIn(value);
+  return addsUris(key) ? entriesIn(value) : NO_WORDS;
 }
 
 /** Whether a word may expand to an entry whose scheme starts so, by its look alone. */

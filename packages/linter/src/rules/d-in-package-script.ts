@@ -11,9 +11,10 @@ export const dInPackageScript = defineRule({
     messages: { expanded: "BitBake replaces ${D} with the recipe's work folder, which is not where {{name}} runs" },
     fixable: 'code',
   },
+  keySieve: isPackageScript,
   create(context) {
     function check(node: Script): void {
-      const text = node.key && isPackageScript(node.key) ? scriptText(node) : undefined;
+      const text = scriptText(node);
       if (text === undefined) return;
       for (const reference of text.expansions) {
         if (reference.type !== 'BBReference' || reference.name !== 'D') continue;

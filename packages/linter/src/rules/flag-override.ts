@@ -29,6 +29,7 @@ export const flagOverride = defineRule({
     },
     fixable: 'code',
   },
+  keySieve: (key) => key.flag !== undefined,
   create: (context) => ({
     BBAssignment(node) {
       const { key } = node;

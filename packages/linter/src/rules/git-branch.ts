@@ -1,6 +1,6 @@
 import { defineRule } from '../engine/rule';
 import { mayBeRemoved, mayBeRewritten, sourcesOf } from '../fetch/entries';
-import { isGit, mayHaveScheme, uriWords, type Uri } from '../fetch/uri';
+import { addsUris, isGit, mayHaveScheme, uriWords, type Uri } from '../fetch/uri';
 
 function lacksBranch(uri: Uri): boolean {
   const { parameters } = uri;
@@ -19,6 +19,7 @@ export const gitBranch = defineRule({
       refused: 'this git address names no branch, so BitBake stops parsing',
     },
   },
+  keySieve: addsUris,
   create: (context) => ({
     BBAssignment(node) {
       const { has } = context.release;

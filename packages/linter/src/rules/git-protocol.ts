@@ -1,6 +1,6 @@
 import { defineRule } from '../engine/rule';
 import { mayBeRemoved, mayBeRewritten, sourcesOf } from '../fetch/entries';
-import { isGit, mayHaveScheme, uriWords, writtenParameters } from '../fetch/uri';
+import { addsUris, isGit, mayHaveScheme, uriWords, writtenParameters } from '../fetch/uri';
 
 const PROTOCOLS = ['git', 'file', 'ssh', 'http', 'https', 'rsync'];
 
@@ -16,6 +16,7 @@ export const gitProtocol = defineRule({
       dead: 'GitHub has shut the git protocol off, so this fails unless BitBake or a mirror reroutes it',
     },
   },
+  keySieve: addsUris,
   create: (context) => ({
     BBAssignment(node) {
       for (const word of uriWords(node)) {

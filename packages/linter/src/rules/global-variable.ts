@@ -4,6 +4,8 @@ import { defineRule } from '../engine/rule';
 const CONFIGURATION =
   /^(?:PREFERRED_(?:VERSION|R?PROVIDER)_.+|REQUIRED_VERSION_.+|BBFILES|BBFILES_DYNAMIC|BBFILE_(?:COLLECTIONS|PATTERN_.+|PRIORITY_.+)|BBLAYERS|BBMASK|BBMULTICONFIG|BB_NUMBER_PARSE_THREADS|BB_DISKMON_DIRS|ASSUME_PROVIDED|HOSTTOOLS|HOSTTOOLS_NONFATAL|LAYER(?:DEPENDS|SERIES_COMPAT)_.+)$/;
 
+const FEATURES = ['DISTRO_FEATURES', 'MACHINE_FEATURES'];
+
 export const globalVariable = defineRule({
   name: 'global-variable',
   meta: {
@@ -14,12 +16,13 @@ export const globalVariable = defineRule({
       image: "{{name}} changes only for the image's own recipe: its packages are built as before",
     },
   },
+  keySieve: ({ base, target, flag }) =>
+    !flag && (FEATURES.includes(base) || CONFIGURATION.test(base) || CONFIGURATION.test(target)),
   create: (context) => ({
     BBAssignment({ key, value }) {
       const { kind } = context.sourceCode.tree;
-      if ((kind !== 'recipe' && kind !== 'append') || key.flag || value.text === '') return;
-      const isFeatures = key.base === 'DISTRO_FEATURES' || key.base === 'MACHINE_FEATURES';
-      if (!isFeatures && !CONFIGURATION.test(key.base) && !CONFIGURATION.test(key.target)) return;
+      if ((kind !== 'recipe' && kind !== 'append') || value.text === '') return;
+      const isFeatures = FEATURES.includes(key.base);
       const { evaluations } = context.semantics;
       if (isFeatures && !evaluations.every((one) => one.inherits('image') || one.inherits('core-image'))) return;
       const name = isFeatures ? key.base : key.target;

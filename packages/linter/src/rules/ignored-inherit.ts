@@ -24,10 +24,11 @@ export const ignoredInherit = defineRule({
     },
     fixable: 'code',
   },
+  keySieve: (key) => key.base === 'INHERIT' && !key.flag,
   create: (context) => ({
     BBAssignment(node) {
       const { key } = node;
-      if (key.base !== 'INHERIT' || key.flag) return;
+
       const override = key.overrides.find(({ text }) => /^(?:pn|task)-/.test(text));
       if (isReadAfterConfiguration(context)) {
         const help = key.operation === 'remove' ? 'move it to the configuration' : 'use the inherit directive';

@@ -1,6 +1,6 @@
 import type { BBAssignment, BBFunction, BBKey } from '@bblint/parser';
 import type { Write } from '../datastore/writes';
-import { defineRule, type RuleContext } from '../engine/rule';
+import { defineRule, type RuleContext, type Spelling } from '../engine/rule';
 import { isKnownOverride } from '../knowledge/known-overrides';
 import { isKnownName } from '../knowledge/name-parts';
 import { takesPackage } from '../knowledge/suffixes';
@@ -39,7 +39,7 @@ function checkCoreDefault(key: BBKey, context: RuleContext): void {
 }
 
 /** `${PN}` wins against the other spellings, whose statements show the collision if they lie in the recipe's own files. */
-function mayCollide({ text, base, overrides }: BBKey, readsForeignFiles: boolean): boolean {
+function mayCollide({ text, base, overrides }: Spelling, readsForeignFiles: boolean): boolean {
   if (!text.includes('$')) {
     const isCondition =
       overrides.length > 0 && !takesPackage(base) && overrides.every((one) => isKnownOverride(one.text));
@@ -55,6 +55,7 @@ export const keyCollision = defineRule({
     docs: { description: 'Disallow two keys that expand to the same variable' },
     messages: { replaced: '{{key}} expands to {{name}} and replaces {{lost}}' },
   },
+  keySieve: (key) => !key.flag && !key.operation && mayCollide(key, true),
   create(context) {
     const { kind, body } = context.sourceCode.tree;
     const readsForeignFiles =
@@ -62,7 +63,7 @@ export const keyCollision = defineRule({
 
     function check(node: BBAssignment | BBFunction): void {
       const { key } = node;
-      if (key === undefined || key.flag || key.operation || !mayCollide(key, readsForeignFiles)) return;
+      if (key === undefined || !mayCollide(key, readsForeignFiles)) return;
       checkCoreDefault(key, context);
       for (const { datastore } of context.semantics.evaluations) {
         for (

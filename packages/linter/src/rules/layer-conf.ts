@@ -18,6 +18,7 @@ export const layerConf = defineRule({
       depends: 'the collection is called {{collection}}, so BitBake never reads {{name}}',
     },
   },
+  keySieve: (key) => key.base === 'BBFILE_COLLECTIONS' && !key.flag && key.operation !== 'remove',
   create(context) {
     const { own, layers, sources, detected } = context.workspace.parts;
     if (context.sourceCode.tree.kind !== 'conf' || context.filename !== layerConfOf(own.root)) return {};
@@ -66,8 +67,7 @@ export const layerConf = defineRule({
     }
 
     return {
-      BBAssignment({ key, value }) {
-        if (key.base !== 'BBFILE_COLLECTIONS' || key.flag || key.operation === 'remove') return;
+      BBAssignment({ value }) {
         const datastore = evaluateLayerConf(sources, own.root);
         // A name with a reference in it is only expanded after the collections have been read.
         for (const word of wordsOf(value)) if (own.collections.includes(word.text)) check(word, word.text, datastore);

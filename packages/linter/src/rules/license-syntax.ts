@@ -32,9 +32,10 @@ export const licenseSyntax = defineRule({
     docs: { description: 'Require LICENSE to be names joined by & and |' },
     messages: { invalid: '{{fault}}, so the licence checks complain of this value' },
   },
+  keySieve: (key) => key.text === 'LICENSE' && !key.flag,
   create: (context) => ({
-    BBAssignment({ key, value, operator }) {
-      if (key.text !== 'LICENSE' || key.flag || /[+.]/.test(operator.text) || value.expansions.length > 0) return;
+    BBAssignment({ value, operator }) {
+      if (/[+.]/.test(operator.text) || value.expansions.length > 0) return;
       if (PLAIN_LIST.test(value.text)) return;
       const fault = faultIn(allowsSpdxOperators(context.workspace) ? withSigns(value.text) : value.text);
       if (fault === undefined) return;

@@ -3,7 +3,7 @@ import { nearNames } from '../engine/near';
 import { defineRule, type RuleContext } from '../engine/rule';
 import { sourcesOf, surelyLacks, type Source } from '../fetch/entries';
 import { findLocalFile, localName, searchFolders } from '../fetch/local-files';
-import { mayHaveScheme, uriWords } from '../fetch/uri';
+import { addsUris, mayHaveScheme, uriWords } from '../fetch/uri';
 
 /** BPN is PN without MLPREFIX, which nativesdk sets in Python. */
 const SEARCH_VARIABLES = ['FILESPATH', 'FILESEXTRAPATHS', 'MLPREFIX'];
@@ -59,6 +59,7 @@ export const missingLocalFile = defineRule({
     docs: { description: 'Disallow a file:// entry that is nowhere along FILESPATH', severity: 'error' },
     messages: { missing: 'there is no {{name}} along the FILESPATH of {{recipe}}, so {{effect}}' },
   },
+  keySieve: addsUris,
   create: (context) => ({
     BBAssignment(node) {
       for (const word of uriWords(node)) {

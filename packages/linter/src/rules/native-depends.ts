@@ -12,15 +12,13 @@ export const nativeDepends = defineRule({
       target: '{{name}} is built for the target, so it is not in the sysroot that this native recipe builds against',
     },
   },
+  keySieve: (key) =>
+    key.base === 'DEPENDS' &&
+    !key.flag &&
+    key.operation !== 'remove' &&
+    key.overrides.every(({ isOperation }) => isOperation),
   create: (context) => ({
-    BBAssignment({ key, value }) {
-      if (
-        key.base !== 'DEPENDS' ||
-        key.flag ||
-        key.operation === 'remove' ||
-        key.overrides.some(({ isOperation }) => !isOperation)
-      )
-        return;
+    BBAssignment({ value }) {
       if (!/-native(?:_.*)?\.bb$/.test(basename(context.filename))) return;
       const { evaluation } = context.semantics;
       // The class adds the suffix itself where BBCLASSEXTEND names it.

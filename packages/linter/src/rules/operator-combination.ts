@@ -20,10 +20,11 @@ export const operatorCombination = defineRule({
       weak: '??= makes {{key}} a variable of its own, so the {{operation}} never happens',
     },
   },
+  keySieve: (key) => key.operation !== undefined && !key.flag,
   create: (context) => ({
     BBAssignment(node) {
       const { key, operator } = node;
-      if (key.operation === undefined || key.flag || operator.text === '=' || operator.text === ':=') return;
+      if (key.operation === undefined || operator.text === '=' || operator.text === ':=') return;
       // Until key expansion `A:append:${B}` is a plain variable, on which these operators have their usual meaning.
       if (context.release.has.lowerCaseOverrides && key.conditions.some((name) => /[A-Z]/.test(name))) return;
       const operation = key.text.charAt(key.target.length) + key.operation;

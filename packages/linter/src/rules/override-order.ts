@@ -118,7 +118,7 @@ function checkVariant(context: Context, node: Node, key: BBKey, order: Order): v
 
 function check(context: Context, node: Node): void {
   const { key } = node;
-  if (key === undefined || key.flag || key.overrides.length === 0) return;
+  if (key === undefined) return;
   const operation = key.operation ?? (node.type === 'BBAssignment' ? OPERATION_OF[node.operator.text] : undefined);
   if (key.overrides.length === 1 && (operation === undefined || key.operation)) return;
   const { base, parts } = partsOfKey(context, key);
@@ -161,6 +161,7 @@ export const overrideOrder = defineRule({
         'the second operation, {{name}}, is read as an override that is never active, so this does nothing',
     },
   },
+  keySieve: (key) => !key.flag && key.overrides.length > 0,
   create: (context) => ({
     BBAssignment(node) {
       check(context, node);

@@ -68,7 +68,7 @@ function checkListed(context: Context, key: BBKey, base: string, part: Part): vo
 
 function check(context: Context, node: BBAssignment | BBFunction): void {
   const { key } = node;
-  if (key === undefined || key.flag || context.sourceCode.tree.kind === 'conf') return;
+  if (key === undefined || context.sourceCode.tree.kind === 'conf') return;
   const isWhole = TAKES_NO_PACKAGE.has(key.base) && key.overrides.some(({ text }) => looksLikePackage(text));
   if (!isWhole && !takesPackage(key.base) && !key.base.startsWith('pkg_')) return;
   if (node.type === 'BBAssignment' && node.value.text.trim() === '') return;
@@ -101,6 +101,8 @@ export const packageSuffix = defineRule({
       needless: '{{base}} is read for the whole recipe, so with a package it has no effect',
     },
   },
+  keySieve: ({ base, flag, overrides }) =>
+    !flag && (takesPackage(base) || base.startsWith('pkg_') || (TAKES_NO_PACKAGE.has(base) && overrides.length > 0)),
   create: (context) => ({
     BBAssignment(node) {
       check(context, node);

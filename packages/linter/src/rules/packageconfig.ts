@@ -151,10 +151,10 @@ export const packageconfig = defineRule({
       same: '{{text}} is passed whether the option is on or off',
     },
   },
+  keySieve: (key) => key.base === 'PACKAGECONFIG' && key.operation !== 'remove',
   create: (context) => ({
     BBAssignment(node) {
-      const { base, flag, operation, overrides } = node.key;
-      if (base !== 'PACKAGECONFIG' || operation === 'remove') return;
+      const { flag, overrides } = node.key;
       if (flag === undefined) {
         if (overrides.every(({ text }) => !text.includes('$')) && context.sourceCode.tree.kind !== 'class')
           checkSelection(context, node);

@@ -30,9 +30,9 @@ export const pnInUri = defineRule({
       folder: '{{name}} differs in the native, nativesdk and multilib variants, so they do not find their sources',
     },
   },
+  keySieve: (key) => (key.base === 'SRC_URI' || key.base === 'S') && !key.flag && key.operation !== 'remove',
   create: (context) => ({
     BBAssignment({ key, value }) {
-      if ((key.base !== 'SRC_URI' && key.base !== 'S') || key.flag || key.operation === 'remove') return;
       const isFolder = key.base === 'S';
       for (const node of value.expansions) {
         if (node.type !== 'BBReference' || !Object.hasOwn(BARE, node.name) || !namesAgree(context)) continue;

@@ -10,9 +10,9 @@ export const runtimeVirtual = defineRule({
       virtual: 'PREFERRED_PROVIDER does not choose among packages, so {{name}} means nothing special in {{base}}',
     },
   },
+  keySieve: (key) => (key.base === 'RDEPENDS' || key.base === 'RPROVIDES') && !key.flag && key.operation !== 'remove',
   create: (context) => ({
     BBAssignment({ key, value }) {
-      if ((key.base !== 'RDEPENDS' && key.base !== 'RPROVIDES') || key.flag || key.operation === 'remove') return;
       if (!value.text.includes('virtual/') || !context.release.has.checksRuntimeVirtuals) return;
       if (context.workspace.parts.detected.guessed) return;
       for (const word of wordsOf(value).filter(({ text }) => text.startsWith('virtual/'))) {

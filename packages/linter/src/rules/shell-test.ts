@@ -2,7 +2,7 @@ import { expansionsIn } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
 import { defineRule } from '../engine/rule';
 import { findTestFaults, TEST_FAULTS } from '../shell/condition-faults';
-import { messagesOf, reportFaults, suspectCode, type Script } from '../shell/scripts';
+import { holdsCode, messagesOf, reportFaults, suspectCode, type Script } from '../shell/scripts';
 
 export const shellTest = defineRule({
   name: 'shell-test',
@@ -12,6 +12,7 @@ export const shellTest = defineRule({
     messages: messagesOf(TEST_FAULTS),
     fixable: 'code',
   },
+  keySieve: (key, isFunction) => isFunction || holdsCode(key),
   create(context) {
     function knownValues(text: string): string[] {
       const { evaluation } = context.semantics;

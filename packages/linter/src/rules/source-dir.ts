@@ -54,11 +54,12 @@ export const sourceDir = defineRule({
     fixable: 'code',
     messages: MESSAGES,
   },
+  keySieve: (key) => ['S', 'B', 'UNPACKDIR'].includes(key.base) && !key.flag && !key.operation,
   create: (context) => ({
     BBAssignment(node) {
       const { key, value } = node;
       const name = key.base;
-      if ((name !== 'S' && name !== 'B' && name !== 'UNPACKDIR') || key.flag || key.operation) return;
+
       if (!/WORKDIR|\/git\b|\/$/.test(value.text) || context.workspace.parts.detected.guessed) return;
       const { has } = context.release;
       const mayUnpack = name === 'S' && has.sourcesStayInUnpackdir;

@@ -3,7 +3,7 @@ import { hasHole } from '../datastore/unknown';
 import { nearNames } from '../engine/near';
 import { defineRule, type Report } from '../engine/rule';
 import { entriesOf, isReadByLayer, mayBeRewritten } from '../fetch/entries';
-import { parseUri, uriWords, writtenParameters } from '../fetch/uri';
+import { addsUris, parseUri, uriWords, writtenParameters } from '../fetch/uri';
 
 const SCHEMES = ['file', 'http', 'https', 'git', 'gitsm', 'ftp', 'ftps', 'sftp', 'crate'];
 const USUAL_ENTRY = /^(?:(?:file|https?|git|gitsm|crate|gomod):\/\/|\$\{\w+\})[^;*]*(?:;[\w.]+=[^;=,]*)*$/;
@@ -63,6 +63,7 @@ export const srcUri = defineRule({
     docs: { description: 'Disallow an entry of SRC_URI that the fetcher cannot read', severity: 'error' },
     messages: MESSAGES,
   },
+  keySieve: addsUris,
   create: (context) => ({
     BBAssignment(node) {
       for (const word of uriWords(node)) {

@@ -66,6 +66,7 @@ export const taskFlag = defineRule({
     messages: MESSAGES,
     fixable: 'code',
   },
+  keySieve: (key) => key.flag !== undefined && key.text.startsWith('do_') && !key.operation,
   create(context) {
     const { semantics, workspace, sourceCode } = context;
 
@@ -129,8 +130,7 @@ export const taskFlag = defineRule({
     return {
       BBAssignment(node) {
         const { key, value } = node;
-        if (key.flag === undefined || !key.text.startsWith('do_') || key.operation) return;
-        const flag = key.flag.text;
+        const flag = key.flag?.text ?? '';
         const form = TASK_FLAG_FORMS.get(flag) ?? 'other';
         if (form === 'presence') checkPresence(node, flag);
         else if (form === 'octal') {

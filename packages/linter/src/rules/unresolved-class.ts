@@ -15,6 +15,8 @@ export const unresolvedClass = defineRule({
       scope: '{{name}} is a {{kind}} class, which {{variable}} cannot name, so BitBake stops parsing',
     },
   },
+  keySieve: (key) =>
+    (key.base === 'BBCLASSEXTEND' || key.base === 'INHERIT') && !key.flag && key.operation !== 'remove',
   create(context) {
     function classesOn(searchPath: SearchPath, scope: ClassScope): string[] {
       const { files } = context.workspace.parts.sources;
@@ -48,7 +50,6 @@ export const unresolvedClass = defineRule({
 
     return {
       BBAssignment({ key, value }) {
-        if ((key.base !== 'BBCLASSEXTEND' && key.base !== 'INHERIT') || key.flag || key.operation === 'remove') return;
         for (const word of wordsOf(value)) {
           if (word.text.includes('#')) return;
           check(word, key.base);

@@ -2,7 +2,7 @@ import { nearNames } from '../engine/near';
 import { defineRule } from '../engine/rule';
 import { isReadByLayer, mayBeRewritten, sourcesOf } from '../fetch/entries';
 import { MISTAKEN_PARAMETERS, PARAMETERS } from '../fetch/parameters';
-import { isDownload, uriWords, writtenParameters, type Uri } from '../fetch/uri';
+import { addsUris, isDownload, uriWords, writtenParameters, type Uri } from '../fetch/uri';
 
 const USUAL_ENTRY = /^(?:crate:|gomod:|[^;]*(?:;(?:name|protocol|subdir|patchdir|downloadfilename)=[^;]*)*$)/;
 
@@ -23,6 +23,7 @@ export const uriParameter = defineRule({
       proto: 'proto= is an old name, which BitBake warns of whenever it reads this address',
     },
   },
+  keySieve: addsUris,
   create: (context) => ({
     BBAssignment(node) {
       for (const word of uriWords(node)) {

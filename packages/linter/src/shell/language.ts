@@ -58,7 +58,7 @@ export function functionLanguage(node: BBFunction, flags: Flags): FunctionLangua
 const PACKAGE_SCRIPT = /^pkg_(pre|post)(inst|rm)(?![a-z])/;
 
 /** Whether a key holds a script that the package manager runs. */
-export function isPackageScript(key: BBKey): boolean {
+export function isPackageScript(key: Pick<BBKey, 'text'>): boolean {
   return key.text.startsWith('pkg_') && PACKAGE_SCRIPT.test(key.text);
 }
 

@@ -1,6 +1,6 @@
 import { parseShell, sourceRange } from '@bblint/parser';
 import type { BBAssignment, BBFunction, BBText, ShellCode } from '@bblint/parser';
-import type { Report, RuleContext } from '../engine/rule';
+import type { Report, RuleContext, Spelling } from '../engine/rule';
 import type { ShellFault } from './fault';
 import { functionLanguage, isPackageScript, namesOtherInterpreter } from './language';
 import { isPlainShell } from './screen';
@@ -11,12 +11,15 @@ export type Script = BBFunction | BBAssignment;
 /** Variables that OE-Core runs as shell code. */
 const COMMAND_VARIABLE = /^(IMAGE_CMD|CONVERSION_CMD|COMPRESS_CMD)(?![A-Z])|^do_(configure|compile|install|deploy)\b/;
 
+/** Whether an assignment to a key may be shell code. */
+export function holdsCode(key: Spelling): boolean {
+  return !key.flag && key.operation !== 'remove' && (COMMAND_VARIABLE.test(key.base) || isPackageScript(key));
+}
+
 /** The text of a statement that may be shell code. Only `isShell` can tell, which costs more. */
 export function scriptText(node: Script): BBText | undefined {
   if (node.type === 'BBFunction') return node.python ? undefined : node.body;
-  const { key } = node;
-  const isCode = !key.flag && key.operation !== 'remove' && (COMMAND_VARIABLE.test(key.base) || isPackageScript(key));
-  return isCode ? node.value : undefined;
+  return holdsCode(node.key) ? node.value : undefined;
 }
 
 /** Whether `/bin/sh` runs the statement's text. */

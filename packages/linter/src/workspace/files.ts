@@ -16,6 +16,18 @@ export function byName(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+/** Looks in a sorted listing. */
+export function entryNamed(entries: readonly Entry[], name: string): Entry | undefined {
+  for (let low = 0, high = entries.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const entry = entries[middle];
+    if (entry === undefined || entry.name === name) return entry;
+    if (entry.name < name) low = middle + 1;
+    else high = middle;
+  }
+  return undefined;
+}
+
 /** A file system as one run sees it: each question is asked once, and unsaved text stands in for a file's own. */
 export class Files {
   /** Folders that could not be listed, with the cause. */
@@ -31,8 +43,18 @@ export class Files {
 
   kind(path: string): EntryKind | undefined {
     if (this.overlay.has(path)) return 'file';
-    if (!this.kinds.has(path)) this.kinds.set(path, this.system.kind(path));
-    return this.kinds.get(path);
+    let kind = this.kinds.get(path);
+    if (kind === undefined && !this.kinds.has(path)) this.kinds.set(path, (kind = this.findKind(path)));
+    return kind;
+  }
+
+  /** A folder's listing, where there is one, spares asking the system. */
+  private findKind(path: string): EntryKind | undefined {
+    const slash = path.lastIndexOf('/');
+    const [folder, name] = [path.slice(0, slash), path.slice(slash + 1)];
+    const entries = /^\.{0,2}$/.test(name) || this.unlistable.has(folder) ? undefined : this.listings.get(folder);
+    const entry = entries && entryNamed(entries, name);
+    return entries && !entry?.isLink ? entry?.kind : this.system.kind(path);
   }
 
   isFile(path: string): boolean {
@@ -41,9 +63,8 @@ export class Files {
 
   /** Whether a folder has an entry of this name. It costs nothing where the folder has been listed. */
   has(folder: string, name: string): boolean {
-    return (
-      this.listings.get(folder)?.some((entry) => entry.name === name) ?? this.kind(join(folder, name)) !== undefined
-    );
+    const entries = this.listings.get(folder);
+    return (entries ? entryNamed(entries, name) : this.kind(join(folder, name))) !== undefined;
   }
 
   /** Sorted by name; empty for anything but a readable folder. */

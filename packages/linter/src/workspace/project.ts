@@ -221,6 +221,12 @@ export class Project {
     for (const workspace of this.workspaces.values()) workspace.forget(path);
   }
 
+  /** Lets go of what recipes need only for a while. No tree or evaluation from before may be mixed with a later one. */
+  trim(): void {
+    for (const sources of this.sources.values()) sources.trim();
+    for (const workspace of this.workspaces.values()) workspace.trim();
+  }
+
   /** Forgets all but unsaved text, for when files have come or gone. */
   refresh(): void {
     const caches = [this.files, this.sources, this.layers, this.layersUnder, this.layerOfFolder, this.contents];

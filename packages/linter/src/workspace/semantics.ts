@@ -12,6 +12,8 @@ interface Found {
 
 /** The evaluations in which one file takes part. They are made on first use. */
 export class Semantics {
+  /** Whether anything has asked for `evaluations`. */
+  wasAsked = false;
   private found: Found | undefined;
 
   constructor(
@@ -24,7 +26,13 @@ export class Semantics {
    * layer that read it; a machine or distro as the build's own. A file that nothing reads is evaluated alone.
    */
   get evaluations(): readonly [Evaluation, ...Evaluation[]] {
+    this.wasAsked = true;
     return (this.found ??= this.find()).evaluations;
+  }
+
+  /** Makes the evaluations before they are asked for. */
+  evaluate(): void {
+    this.found ??= this.find();
   }
 
   /** The first of `evaluations`, for questions that any of them answers alike. */

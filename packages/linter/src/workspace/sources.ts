@@ -21,28 +21,36 @@ export class SourceFile {
   }
 }
 
-/** Recipes are seldom read twice, so only this many keep their trees. Nothing else is dropped. */
-const RECENT_RECIPES = 16;
-
-/** The parsed files of one release. */
+/** The parsed files of one release. Until `trim`, a file has one tree, so its nodes can be compared by identity. */
 export class Sources {
-  private readonly parsed = new Map<string, SourceFile>();
-  private readonly recipes: string[] = [];
+  private readonly kept = new Map<string, SourceFile>();
+  /** Recipes and includes, which are seldom read again once their folder is done. */
+  private passing = new Map<string, SourceFile>();
+  /** An include that has to be parsed a second time is kept. */
+  private readonly includesSeen = new Set<string>();
 
   constructor(
     readonly files: Files,
     readonly release: Release,
   ) {}
 
-  get(path: string): SourceFile {
+  /** With `isLasting`, the tree outlives `trim`, as do those of classes, appends and configuration. */
+  get(path: string, isLasting = false): SourceFile {
     const content = this.files.content(path);
-    const known = this.parsed.get(path);
-    if (known?.content === content) return known;
-    const file = new SourceFile(path, content, this.release);
-    this.parsed.set(path, file);
-    if (known === undefined && file.tree.kind === 'recipe' && this.recipes.push(path) > RECENT_RECIPES) {
-      this.parsed.delete(this.recipes.shift() ?? '');
-    }
+    const kept = this.kept.get(path);
+    if (kept?.content === content) return kept;
+    const known = this.passing.get(path);
+    if (known?.content === content && !isLasting) return known;
+    const file = known?.content === content ? known : new SourceFile(path, content, this.release);
+    const { kind } = file.tree;
+    const isPassing =
+      !isLasting && !kept && (kind === 'recipe' || (kind === 'include' && !this.includesSeen.has(path)));
+    if (kind === 'include') this.includesSeen.add(path);
+    (isPassing ? this.passing : this.kept).set(path, file);
     return file;
+  }
+
+  trim(): void {
+    if (this.passing.size > 0) this.passing = new Map();
   }
 }

@@ -10,7 +10,6 @@ import type { RecipeVariant } from '../evaluation/variants';
 import type { LayerContents } from './layer-contents';
 import type { FoundLayer, MissingLayer } from './layer-search';
 import { layerConf, type Layer } from './layers';
-import { Recent } from './recent';
 import { RecipeFiles } from './recipe-files';
 import type { DetectedRelease } from './release';
 import type { Sources } from './sources';
@@ -36,7 +35,6 @@ interface Base {
   readonly selectsOwnFiles: boolean;
 }
 
-const RECENT_EVALUATIONS = 8;
 const SELECTED_BY_NAME = /^conf\/(machine|distro)\/([^/]+)\.conf$/;
 
 /** A layer with the layers that it depends on, in one release: all that its files are evaluated against. */
@@ -44,7 +42,7 @@ export class Workspace {
   readonly release: Release;
   private readonly environment: Environment;
   private readonly build: Build;
-  private readonly evaluations = new Recent<Evaluation>(RECENT_EVALUATIONS);
+  private evaluations = new Map<string, Evaluation>();
   private knownBase: Base | undefined;
   private knownRecipeFiles: RecipeFiles | undefined;
   private knownConfiguration: Evaluation | undefined;
@@ -97,9 +95,15 @@ export class Workspace {
     return !this.base.selectsOwnFiles || this.recipeFiles.selects(path);
   }
 
+  private remembered(key: string, make: () => Evaluation): Evaluation {
+    let evaluation = this.evaluations.get(key);
+    if (evaluation === undefined) this.evaluations.set(key, (evaluation = make()));
+    return evaluation;
+  }
+
   evaluateRecipe(path: string, appends: readonly string[], variant?: RecipeVariant): Evaluation {
     const key = appends.length === 0 && !variant ? path : [path, ...appends, variant?.key].join('\n');
-    return this.evaluations.get(key, () => {
+    return this.remembered(key, () => {
       const layerName = this.recipeFiles.collectionOf(path)?.name;
       const loader = readRecipe(this.base.loader, { path, appends, layerName, variant });
       const hasAllLayers = [path, ...appends].every((file) => this.hasAllLayersFor(file));
@@ -149,7 +153,7 @@ export class Workspace {
   /** Any file but a recipe, without the files that read it. */
   evaluateAlone(path: string): Evaluation {
     if (this.isInBase(path)) return this.configuration;
-    return this.evaluations.get(path, () => {
+    return this.remembered(path, () => {
       const kind = fileKindOf(path);
       const hasAllLayers = this.hasAllLayersFor(path);
       if (kind === 'conf' || relative(this.parts.own.root, path).startsWith('conf/')) {
@@ -163,9 +167,14 @@ export class Workspace {
     });
   }
 
+  /** A new map, as one that is cleared leaves a trail by which V8 keeps its old entries until a full collection. */
+  trim(): void {
+    if (this.evaluations.size > 0) this.evaluations = new Map();
+  }
+
   /** Forgets what was worked out from a file whose text has changed. */
   forget(path: string): void {
-    this.evaluations.clear();
+    this.trim();
     if (this.knownConfiguration?.readingOf(path)) this.knownConfiguration = undefined;
     if (this.knownBase && this.isInBase(path)) this.knownBase = this.knownRecipeFiles = undefined;
   }

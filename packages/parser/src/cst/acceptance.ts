@@ -78,6 +78,7 @@ function checkDirective(node: BBDirective, reader: Reader): ParseError | undefin
 /** Why the release's BitBake, in this kind of file, refuses a statement that is well formed. */
 export function checkAcceptance(node: BBStatement, reader: Reader): ParseError | undefined {
   const { release } = reader;
+  if (node.type === 'BBAssignment') return release && checkKey(node.key, true, release);
   if ('keyword' in node) return checkDirective(node, reader);
   if ((node.type === 'BBExport' || node.type === 'BBUnset') && node.key.text.includes(':')) {
     const message = `${node.type === 'BBExport' ? 'export without a value' : 'unset'} takes no name with an override`;
@@ -85,8 +86,6 @@ export function checkAcceptance(node: BBStatement, reader: Reader): ParseError |
   }
   if (release === undefined) return undefined;
   switch (node.type) {
-    case 'BBAssignment':
-      return checkKey(node.key, true, release);
     case 'BBExport':
       return checkKey(node.key, false, release);
     case 'BBFunction':

@@ -2,7 +2,7 @@ import type { Release } from '../language/releases';
 import { scanExpansions } from '../value/expansions';
 import { intern } from '../value/intern';
 import { NONE, sliceAnchors, sourceRange } from '../value/logical-text';
-import type { BBExpansion, BBKey, BBOverride, LogicalText, Operation, Token } from './nodes';
+import type { BBExpansion, BBKey, BBOverride, LogicalText, Operation, Range, Token } from './nodes';
 
 export function isOperation(word: string): word is Operation {
   return word === 'append' || word === 'prepend' || word === 'remove';
@@ -37,9 +37,13 @@ function underscoreSeparators(name: string, expansions: readonly BBExpansion[]):
     : offsets.slice(first).filter((at) => !(name.endsWith('x86', at) && name.startsWith('_64', at)));
 }
 
-function separatorsOf(name: string, expansions: readonly BBExpansion[], release: Release | undefined): number[] {
-  const colons = name.includes(':') ? separatorsIn(name, ':', expansions) : [];
-  if (!name.includes('_') || !(release?.has.underscoreOverrides ?? colons.length === 0)) return colons;
+function separatorsOf(
+  name: string,
+  expansions: readonly BBExpansion[],
+  release: Release | undefined,
+): readonly number[] {
+  const colons = name.includes(':') ? separatorsIn(name, ':', expansions) : NONE;
+  if (!(release?.has.underscoreOverrides ?? colons.length === 0) || !name.includes('_')) return colons;
   return [...underscoreSeparators(name, expansions), ...colons].sort((a, b) => a - b);
 }
 
@@ -56,7 +60,22 @@ export function readKey(
   const expansions = text.includes('$')
     ? (scanExpansions({ text, range: nameRange, anchors: sliceAnchors(line, start, end) }) ?? NONE)
     : NONE;
+  const range: Range = flag ? [nameRange[0], flag.range[1] + 1] : nameRange;
   const separators = separatorsOf(text, expansions, release);
+  if (separators.length === 0) {
+    return {
+      type: 'BBKey',
+      range,
+      text,
+      base: text,
+      overrides: NONE,
+      operation: undefined,
+      target: text,
+      conditions: NONE,
+      flag,
+      expansions,
+    };
+  }
   const overrides = separators.map((at, index): BBOverride => {
     const stop = separators[index + 1] ?? text.length;
     const word = text.slice(at + 1, stop);
@@ -71,10 +90,10 @@ export function readKey(
   const index = overrides.findIndex((override) => override.isOperation);
   return {
     type: 'BBKey',
-    range: flag ? [nameRange[0], flag.range[1] + 1] : nameRange,
+    range,
     text,
-    base: separators.length === 0 ? text : text.slice(0, separators[0]),
-    overrides: separators.length === 0 ? NONE : overrides,
+    base: intern(text.slice(0, separators[0])),
+    overrides,
     operation: index < 0 ? undefined : (overrides[index]?.text as Operation),
     target: index < 0 ? text : text.slice(0, separators[index]),
     conditions: index < 0 ? NONE : overrides.slice(index + 1).map((override) => override.text),

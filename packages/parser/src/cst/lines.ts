@@ -7,6 +7,8 @@ export interface Position {
   readonly column: number;
 }
 
+const NEWLINE = 10;
+
 /** The lines of a text, numbered from 0. A line ends in LF, CRLF or a lone CR, as it does for BitBake. */
 export class Lines {
   private readonly starts: number[];
@@ -35,14 +37,18 @@ export class Lines {
   end(line: number): number {
     const next = this.starts[line + 1];
     if (next === undefined) return this.source.length;
-    return this.source.charCodeAt(next - 1) === 10 && this.source.charCodeAt(next - 2) === 13 ? next - 2 : next - 1;
+    return this.source.charCodeAt(next - 1) === NEWLINE && this.source[next - 2] === '\r' ? next - 2 : next - 1;
   }
 
   /** Where the line ends without its trailing blanks. */
   trimmedEnd(line: number): number {
-    const start = this.start(line);
-    let end = this.start(line + 1);
-    while (end > start && isSpace(this.source.charCodeAt(end - 1))) end--;
+    const { source, starts } = this;
+    const start = starts[line] ?? source.length;
+    let end = starts[line + 1] ?? source.length;
+    for (; end > start; end--) {
+      const code = source.charCodeAt(end - 1);
+      if (code !== NEWLINE && ((code > 32 && code < 128) || !isSpace(code))) break;
+    }
     return end;
   }
 
@@ -61,16 +67,28 @@ export class Lines {
   /** The lines from `first` up to but not including `end`, each without trailing blanks and ending in LF. */
   block(first: number, end: number): LogicalText {
     const range: Range = [this.start(first), this.start(end)];
-    let clean = first;
-    while (clean < end && this.endsInBareNewline(clean)) clean++;
-    if (clean === end) return { text: this.source.slice(range[0], range[1]), range, anchors: NONE };
+    if (this.endInBareNewlines(first, end))
+      return { text: this.source.slice(range[0], range[1]), range, anchors: NONE };
     const pieces = Array.from({ length: end - first }, (_, index) => this.trimmedRange(first + index));
     return joinPieces(this.source, pieces, '\n', range);
   }
 
-  private endsInBareNewline(line: number): boolean {
-    const end = this.trimmedEnd(line);
-    return end + 1 === this.start(line + 1) && this.source.charCodeAt(end) === 10;
+  private endInBareNewlines(first: number, end: number): boolean {
+    for (let line = first; line < end; line++) {
+      const at = this.trimmedEnd(line);
+      if (at + 1 !== this.starts[line + 1] || this.source.charCodeAt(at) !== NEWLINE) return false;
+    }
+    return true;
+  }
+
+  /** The first of the lines from `first` up to but not including `end` that holds this one character, or -1. */
+  findLone(character: string, first: number, end: number): number {
+    const { source, starts } = this;
+    for (let line = first; line < end; line++) {
+      const start = starts[line] ?? source.length;
+      if (source[start] === character && this.trimmedEnd(line) === start + 1) return line;
+    }
+    return -1;
   }
 
   lineAt(offset: number): number {

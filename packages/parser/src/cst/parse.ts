@@ -59,14 +59,18 @@ class Parser implements Reader {
       this.body.push({ type: 'BBError', range: [0, 1], raw: '\ufeff', eol: '' });
     }
     for (let line = 0; line < this.lines.count;) {
-      line = this.isTrivia(line) ? this.readTrivia(line, false) : this.readStatement(line);
+      const start = this.lines.start(line);
+      const end = source.charCodeAt(start) === HASH ? start : this.lines.trimmedEnd(line);
+      line = end === start ? this.readTrivia(line, false) : this.readStatement(line, start, end);
     }
   }
 
   private extent(first: number, last: number): Extent {
-    const range: Range = [this.lines.start(first), this.lines.end(last)];
-    const eol = this.source.slice(range[1], this.lines.start(last + 1));
-    return { range, raw: this.source.slice(range[0], range[1]), eol };
+    const { lines, source } = this;
+    const start = lines.start(first);
+    const end = lines.end(last);
+    const eol = source[end] === '\n' ? '\n' : source.slice(end, lines.start(last + 1));
+    return { range: [start, end], raw: source.slice(start, end), eol };
   }
 
   private add(node: BBStatement): void {
@@ -105,8 +109,9 @@ class Parser implements Reader {
 
   private readTrivia(line: number, ownedByDef: boolean): number {
     const { range, raw, eol } = this.extent(line, line);
-    this.body.push({ type: this.isComment(line) ? 'BBComment' : 'BBBlank', range, raw, eol, ownedByDef });
-    if (!ownedByDef && this.isContinued(line) && !this.isComment(line + 1)) {
+    const isComment = raw.startsWith('#');
+    this.body.push({ type: isComment ? 'BBComment' : 'BBBlank', range, raw, eol, ownedByDef });
+    if (isComment && !ownedByDef && this.isContinued(line) && !this.isComment(line + 1)) {
       const message = 'this comment ends in a backslash, and the next line is no comment';
       const help = 'remove the backslash, or comment out the whole statement';
       this.errors.push({ cause: 'continued-comment', message, help, range: this.backslashOf(line) });
@@ -115,18 +120,15 @@ class Parser implements Reader {
   }
 
   /** Joins a line with those that its backslashes add. */
-  private logicalLine(first: number): [line: LogicalText, last: number] {
+  private joinedLine(first: number): { line: LogicalText; last: number } {
     const { lines } = this;
-    if (!this.isContinued(first)) {
-      return [{ text: lines.trimmed(first), range: lines.trimmedRange(first), anchors: NONE }, first];
-    }
     const pieces: Range[] = [];
     let last = first;
     for (; ; last++) {
       const range = lines.trimmedRange(last);
       const isLastLine = last === lines.count - 1;
-      const continued = this.isContinued(last);
-      if (!this.isConf && this.isComment(last)) {
+      const continued = range[1] > range[0] && this.source.charCodeAt(range[1] - 1) === BACKSLASH;
+      if (!this.isConf && this.source.charCodeAt(range[0]) === HASH) {
         const message = 'a comment cannot stand inside a continued statement';
         this.errors.push({ cause: 'comment-in-continuation', message, help: 'move it above the statement', range });
         if (isLastLine || !(continued || this.isIndented(last + 1) || lines.trimmed(last + 1).length === 1)) break;
@@ -137,13 +139,16 @@ class Parser implements Reader {
       pieces.push([start, continued ? range[1] - 1 : range[1]]);
       if (!continued || isLastLine) break;
     }
-    return [joinPieces(this.source, pieces, '', [lines.start(first), lines.trimmedEnd(last)]), last];
+    return { line: joinPieces(this.source, pieces, '', [lines.start(first), lines.trimmedEnd(last)]), last };
   }
 
-  private readStatement(first: number): number {
+  /** `start` and `end` are those of the first line, without its trailing blanks. */
+  private readStatement(first: number, start: number, end: number): number {
     const known = this.errors.length;
-    const [line, last] = this.logicalLine(first);
-    if (last === this.lines.count - 1 && this.isContinued(last)) {
+    const joined = this.source.charCodeAt(end - 1) === BACKSLASH ? this.joinedLine(first) : undefined;
+    const line = joined?.line ?? { text: this.source.slice(start, end), range: [start, end], anchors: NONE };
+    const last = joined?.last ?? first;
+    if (joined && last === this.lines.count - 1 && this.isContinued(last)) {
       const message = 'the last line ends in a backslash';
       const error: ParseError = { cause: 'unclosed-continuation', message, range: this.backslashOf(last) };
       return this.reject(first, last, this.isConf || this.isStrictAtEnd() ? error : undefined);
@@ -166,12 +171,9 @@ class Parser implements Reader {
 
   /** The first line from `from` on that is just `}`, or -1. */
   private closingBrace(from: number): number {
-    const { lines } = this;
-    for (let line = from; line < Math.min(lines.count, this.noBraceFrom); line++) {
-      if (this.source[lines.start(line)] === '}' && lines.trimmedEnd(line) === lines.start(line) + 1) return line;
-    }
-    this.noBraceFrom = Math.min(from, this.noBraceFrom);
-    return -1;
+    const line = this.lines.findLone('}', from, Math.min(this.lines.count, this.noBraceFrom));
+    if (line < 0) this.noBraceFrom = Math.min(from, this.noBraceFrom);
+    return line;
   }
 
   /** The last line of code in the indented block that follows a line. */
@@ -205,7 +207,20 @@ class Parser implements Reader {
       });
     }
     const body = readText(this.lines.block(headerEnd + 1, last), this);
-    this.lastFunction = { type: 'BBFunction', ...this.extent(first, last), ...header, body };
+    const { range, raw, eol } = this.extent(first, last);
+    const { key, python, fakeroot, anonymous } = header;
+    this.lastFunction = {
+      type: 'BBFunction',
+      range,
+      raw,
+      eol,
+      key,
+      python,
+      fakeroot,
+      anonymous,
+      header: header.header,
+      body,
+    };
     this.add(this.lastFunction);
     return last + 1;
   }

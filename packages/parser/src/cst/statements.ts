@@ -123,7 +123,7 @@ function readDirective(line: LogicalText, name: string, extent: Extent, reader: 
     anchors: sliceAnchors(line, start, end),
   };
   const argument = readText(logical, reader);
-  const words = wordsOf(argument);
+  const words = wordsOf(argument).slice();
   const type = DIRECTIVE_TYPES[name as keyof typeof DIRECTIVE_TYPES];
   const { range, raw, eol } = extent;
   const node = { type, range, raw, eol, keyword: tokenAt(line, 0, name), argument, words };

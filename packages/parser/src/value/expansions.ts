@@ -13,7 +13,7 @@ const CLOSE = 125;
 const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w\-+./~:]/.test(String.fromCharCode(code))));
 
 /** Whether a character may stand in the name of a `${reference}`. */
-export function isNameCharacter(code: number): boolean {
+function isNameCharacter(code: number): boolean {
   return NAME_CHARACTERS[code] === 1;
 }
 
@@ -43,6 +43,13 @@ function abandon(text: LogicalText, opening: Opening): BBExpansion[] {
   return [close(text, opening, firstClose + 1, before), ...inner.slice(before.length)];
 }
 
+/** Where a reference that opens at `at` has its closing brace, or -1 if it is not a plain name. */
+export function referenceEnd(text: string, at: number): number {
+  let end = at + 2;
+  while (end < text.length && NAME_CHARACTERS[text.charCodeAt(end)] === 1) end++;
+  return end > at + 2 && text[end] === '}' ? end : -1;
+}
+
 /** The outermost `${...}` of a text, in order, or `undefined` if they nest deeper than `MAX_NESTING`. */
 export function scanExpansions(logical: LogicalText): readonly BBExpansion[] | undefined {
   const { text } = logical;
@@ -51,6 +58,13 @@ export function scanExpansions(logical: LogicalText): readonly BBExpansion[] | u
   const found: BBExpansion[] = [];
   const stack: Opening[] = [];
   while (at >= 0) {
+    const end = stack.length === 0 ? referenceEnd(text, at) + 1 : 0;
+    if (end > 0) {
+      const name = text.slice(at + 2, end - 1);
+      found.push({ type: 'BBReference', range: sourceRange(logical, at, end), start: at, end, name, expansions: NONE });
+      at = text.indexOf('${', end);
+      continue;
+    }
     const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
     const top = stack.at(-1);
     if (top === undefined || (code === DOLLAR && text.charCodeAt(at + 1) === OPEN)) {
@@ -78,7 +92,8 @@ export function scanExpansions(logical: LogicalText): readonly BBExpansion[] | u
     }
     if (stack.length === 0) at = text.indexOf('${', at);
   }
-  return found;
+  // An array that was pushed to has room to spare, and trees live long.
+  return found.slice();
 }
 
 /** The outermost `${...}` of a string that has no place in a file, such as a variable's value. */
@@ -88,6 +103,8 @@ export function expansionsIn(text: string): readonly BBExpansion[] {
 
 /** Every expansion, nested ones included, each before those inside it. */
 export function allExpansions(expansions: readonly BBExpansion[]): readonly BBExpansion[] {
-  if (expansions.every((node) => node.expansions.length === 0)) return expansions;
-  return expansions.flatMap((node) => [node, ...allExpansions(node.expansions)]);
+  for (const { expansions: inner } of expansions) {
+    if (inner.length > 0) return expansions.flatMap((node) => [node, ...allExpansions(node.expansions)]);
+  }
+  return expansions;
 }

@@ -40,6 +40,7 @@ export function sourceOffset({ anchors, range }: LogicalText, offset: number): n
 
 /** The source range of `text.slice(start, end)`. */
 export function sourceRange(text: LogicalText, start: number, end: number): Range {
+  if (text.anchors.length === 0) return [text.range[0] + start, text.range[0] + Math.max(start, end)];
   const from = sourceOffset(text, start);
   return [from, end > start ? sourceOffset(text, end - 1) + 1 : from];
 }
@@ -48,9 +49,9 @@ export function sourceRange(text: LogicalText, start: number, end: number): Rang
 export function sliceAnchors(whole: LogicalText, start: number, end: number): readonly number[] {
   const { anchors } = whole;
   if (anchors.length === 0) return NONE;
-  return anchors
-    .slice(anchorsUpTo(anchors, start - 1) * 2, anchorsUpTo(anchors, end) * 2)
-    .map((offset, index) => (index % 2 === 0 ? offset - start : offset));
+  const part = anchors.slice(anchorsUpTo(anchors, start - 1) * 2, anchorsUpTo(anchors, end) * 2);
+  for (let at = 0; at < part.length; at += 2) part[at] = (part[at] ?? 0) - start;
+  return part;
 }
 
 /** Joins pieces of the source, each followed by `glue`, which stands for as much source text. */
@@ -59,7 +60,7 @@ export function joinPieces(source: string, pieces: readonly Range[], glue: '' | 
   const anchors: number[] = [];
   let length = 0;
   let expected = range[0];
-  for (const [start, end] of pieces) {
+  for (const { 0: start, 1: end } of pieces) {
     if (start !== expected) anchors.push(length, start);
     parts.push(source.slice(start, end));
     length += end - start + glue.length;
