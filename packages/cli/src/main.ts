@@ -2,6 +2,9 @@ import { isatty } from 'node:tty';
 import { run } from './program';
 import { EXIT } from './terminal';
 
+/** Given by the launcher. */
+declare const __expectLongRun: () => void;
+
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     // A reader that has seen enough, such as `head`, is no failure.
@@ -23,4 +26,5 @@ void run(process.argv.slice(2), {
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
   readInput: async () => (await import('node:stream/consumers')).buffer(process.stdin),
+  expectLongRun: __expectLongRun,
 }).then((code) => (process.exitCode = code));

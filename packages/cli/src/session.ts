@@ -101,6 +101,8 @@ export interface SessionOptions extends Omit<ConfigOptions, 'cwd' | 'config'> {
   readonly anyFile?: boolean;
 }
 
+const FILES_OF_A_SHORT_RUN = 500;
+
 export async function openSession(
   paths: readonly string[],
   flags: SharedFlags,
@@ -120,6 +122,7 @@ export async function openSession(
   }
   const given = stdinPath === undefined ? (named.length > 0 ? named : [cwd]) : [stdinPath];
   const { files: found, absent, empty, unlistable } = discover(project, given, anyFile);
+  if (found.length > FILES_OF_A_SHORT_RUN) terminal.expectLongRun?.();
   await configs.load(stdinPath === undefined ? found : [stdinPath]);
   const files = found.filter((path) => (anyFile && given.includes(path)) || !configs.settingsOf(path).ignored);
   for (const path of absent) note(terminal, `${shownPath(cwd, path)}: no such file or folder`);

@@ -20,6 +20,8 @@ export interface Terminal {
   /** All else. */
   err(text: string): void;
   readInput(): Promise<Uint8Array>;
+  /** Tells the process, which starts out tuned for a short run, that there is much to do. */
+  expectLongRun?(): void;
 }
 
 /** For work that must not print: what it has to say is added to `notes`. */

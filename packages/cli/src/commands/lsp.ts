@@ -20,6 +20,7 @@ export const addLsp: AddCommand = (program, terminal) => {
     const options = projectOptions(flags, terminal.cwd);
     const rules = flags.plugin && (await withPlugins(flags.plugin, terminal.cwd));
     const { serveStandardStreams } = await import('../lsp/server');
+    terminal.expectLongRun?.();
     serveStandardStreams({ project: options, config: flags.config, rules });
   });
 };

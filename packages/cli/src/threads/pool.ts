@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { setImmediate as pause } from 'node:timers/promises';
 import type { FileResult } from '@bblint/linter';
 import type { LintJob } from '../lint-job';
 import { batchCount, takeBatches } from './batches';
@@ -52,7 +51,7 @@ export async function lintInThreads(
   );
   for (const batch of takeBatches(files, counter)) {
     take(lintHere(batch));
-    await pause();
+    await new Promise(setImmediate);
   }
   while (running > 0 && results.size < files.length) await new Promise<void>((resolve) => (wake = resolve));
   await Promise.all(workers.map((worker) => worker.terminate()));

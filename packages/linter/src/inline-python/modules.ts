@@ -6,7 +6,7 @@ import { typeFactoryModule } from './library/maketype';
 import { findNativeModule } from './library/registry';
 import { nativeModule } from './runtime/native';
 import { currentHost, currentRun, nested, unknown } from './runtime/run';
-import type { PyModule, Value } from './runtime/values';
+import { PyFunction, type PyModule, type Value } from './runtime/values';
 
 /** The top-level statements of a module, sorted by their first words and not yet parsed. */
 interface Outline {
@@ -71,17 +71,27 @@ function interpretModule(moduleName: string, source: string): PyModule {
   );
 }
 
+/** Every configuration asks git for the layers' revision. Following the code that far would only load the grammar. */
+function buildcfgModule(source: string): PyModule {
+  let rest: PyModule | undefined;
+  return nativeModule('oe.buildcfg', (name) =>
+    name === 'detect_branch' || name === 'detect_revision'
+      ? new PyFunction(() => unknown('runs git'))
+      : (rest ??= interpretModule('oe.buildcfg', source)).member(name),
+  );
+}
+
+function layerModule(name: string, source: string): PyModule {
+  if (name === 'oe.maketype') return typeFactoryModule(importModule('oe.types'));
+  return name === 'oe.buildcfg' ? buildcfgModule(source) : interpretModule(name, source);
+}
+
 export function findLayerModule(name: string): PyModule | undefined {
   const run = currentRun();
   const modules = (run.modules ??= new Map<string, PyModule | undefined>());
   if (!modules.has(name)) {
     const source = currentHost().module(name);
-    if (source === undefined) modules.set(name, undefined);
-    else
-      modules.set(
-        name,
-        name === 'oe.maketype' ? typeFactoryModule(importModule('oe.types')) : interpretModule(name, source),
-      );
+    modules.set(name, source === undefined ? undefined : layerModule(name, source));
   }
   return modules.get(name);
 }

@@ -10,6 +10,9 @@ const PLAIN = [
   ` ' '.join(d.getVar("A", True).split()) `,
   `pick (d, None, [])[0].upper()`,
   `a[b[10]](False)`,
+  `f(d)[0] or 'none'`,
+  `'a' if b != "" else c`,
+  `f(a == 1 or b in c, a or b if c or d else e or f)`,
 ];
 
 test.each(PLAIN)('%s is read as the grammar reads it', (source) => {
@@ -30,6 +33,10 @@ test('whatever is read as plain has the tree that the grammar gives', () => {
     ...' \t\'"()[].,:=*01abrué_'.split(''),
     'None',
     'not ',
+    ' or ',
+    ' in ',
+    ' if a else ',
+    '==',
     'print',
     'await',
     '.a',
@@ -43,5 +50,5 @@ test('whatever is read as plain has the tree that the grammar gives', () => {
     }, plain);
     if (readPlainExpression(source)) expect(parsePython(source, 'expression')).toEqual(byGrammar(source));
   });
-  fc.assert(property, { seed: 5, numRuns: 4000 });
+  fc.assert(property, { seed: 5, numRuns: 6000 });
 });

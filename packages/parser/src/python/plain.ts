@@ -20,7 +20,7 @@ class PlainReader {
   ) {}
 
   whole(): Expression | undefined {
-    const expression = this.chain();
+    const expression = this.conditional();
     return this.at === this.tokens.length ? expression : undefined;
   }
 
@@ -35,7 +35,7 @@ class PlainReader {
   private items(closer: string): Expression[] | undefined {
     const items: Expression[] = [];
     while (!this.take(closer)) {
-      const item = items.length === 0 || this.take(',') ? this.chain() : undefined;
+      const item = items.length === 0 || this.take(',') ? this.conditional() : undefined;
       if (item === undefined) return undefined;
       items.push(item);
     }
@@ -80,11 +80,35 @@ class PlainReader {
     }
     return node;
   }
+
+  private comparison(): Expression | undefined {
+    const left = this.chain();
+    const operator = left && (this.take('==') ?? this.take('!=') ?? this.take('in'))?.kind;
+    if (left === undefined || operator === undefined) return left;
+    const right = this.chain();
+    return right && { kind: 'compare', left, links: [{ operator, right }], start: left.start, end: this.end };
+  }
+
+  private either(): Expression | undefined {
+    const left = this.comparison();
+    if (left === undefined || !this.take('or')) return left;
+    const right = this.comparison();
+    return right && { kind: 'logical', operator: 'or', left, right, start: left.start, end: this.end };
+  }
+
+  private conditional(): Expression | undefined {
+    const then = this.either();
+    if (then === undefined || !this.take('if')) return then;
+    const test = this.either();
+    const otherwise = test && this.take('else') && this.either();
+    return test && otherwise && { kind: 'conditional', test, then, otherwise, start: then.start, end: this.end };
+  }
 }
 
 /**
- * The tree of an expression made only of names, simple literals, lists, attributes, subscripts and calls by position.
- * Most inline Python is like that, and the grammar, which gives the same tree, takes many times as long.
+ * The tree of an expression made only of names, simple literals, lists, attributes, subscripts and calls by position,
+ * with a single comparison, `or` or `if` between such. Most inline Python is like that, and the grammar, which
+ * gives the same tree, takes many times as long.
  */
 export function readPlainExpression(source: string): Expression | undefined {
   if (UNUSUAL.test(source)) return undefined;
