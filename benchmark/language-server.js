@@ -47,7 +47,7 @@ function usageOf(pid) {
 }
 
 /**
- * `command` is the program and its first arguments, as in `['node', 'dist/bblint.js']`; `flags` follow `lsp`.
+ * `command` is the program and its first arguments, as in `['node', 'dist/bblint.cjs']`; `flags` follow `lsp`.
  * Times are in milliseconds. `residentMb` has a sample after each tenth of the edits.
  * `cpuPerEditMs` takes in the start-up, and comes from whole seconds.
  */
@@ -103,6 +103,6 @@ if (process.argv[1] === import.meta.filename) {
     console.error('usage: node benchmark/language-server.js RECIPE [EDITS]');
     process.exit(2);
   }
-  const command = [process.execPath, join(import.meta.dirname, '../dist/bblint.js')];
+  const command = [process.execPath, join(import.meta.dirname, '../dist/bblint.cjs')];
   console.log(await measureLanguageServer(command, recipe, { edits: Number(edits) }));
 }

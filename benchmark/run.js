@@ -15,7 +15,7 @@ const USAGE = `usage: npm run benchmark -- LAYERS [options]
   --runs N           runs of each measurement, of which the median is shown (default: 3)
   --edits N          edits sent to the language server (default: 10000)`;
 
-const BBLINT = [process.execPath, join(import.meta.dirname, '../dist/bblint.js')];
+const BBLINT = [process.execPath, join(import.meta.dirname, '../dist/bblint.cjs')];
 
 function filesUnder(folder, ending) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(ending));

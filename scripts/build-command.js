@@ -60,7 +60,7 @@ function saveBytecode(name, words) {
       writeFileSync(join(cwd, path), text);
     }
     const env = { ...process.env, BBLINT_SAVE_BYTECODE: name };
-    const args = [join(process.cwd(), 'dist/bblint.js'), ...words];
+    const args = [join(process.cwd(), 'dist/bblint.cjs'), ...words];
     const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
     if (status !== 1) throw new Error(`the built command does not run:\n${stderr}`);
   } finally {
@@ -96,8 +96,8 @@ export async function buildCommand() {
   const [lean, full] = await Promise.all([bundle('lean', [withoutFullCommands]), bundle('full', [])]);
   await build({
     entryPoints: ['packages/cli/src/launcher.ts'],
-    outfile: 'dist/bblint.js',
-    format: 'esm',
+    outfile: 'dist/bblint.cjs',
+    format: 'cjs',
     define: {
       BUNDLES: JSON.stringify({ lean: lean.name, full: full.name }),
       FULL_COMMANDS: JSON.stringify(Object.keys(FULL_COMMANDS)),

@@ -2,4 +2,4 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 
-writeFileSync('dist/bblint.schema.json', execFileSync(process.execPath, ['dist/bblint.js', 'schema']));
+writeFileSync('dist/bblint.schema.json', execFileSync(process.execPath, ['dist/bblint.cjs', 'schema']));

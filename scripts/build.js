@@ -18,7 +18,9 @@ const command = await buildCommand();
 // Only what is stale goes, so that a command which is running keeps its chunks.
 for (const name of readdirSync('dist')) {
   const isCurrent =
-    `dist/${name}` in metafile.outputs || name === 'bblint.js' || command.names.some((start) => name.startsWith(start));
+    `dist/${name}` in metafile.outputs ||
+    name === 'bblint.cjs' ||
+    command.names.some((start) => name.startsWith(start));
   if (!isCurrent) rmSync(`dist/${name}`, { recursive: true });
 }
 writeFileSync(

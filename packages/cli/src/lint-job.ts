@@ -11,7 +11,7 @@ import {
 } from '@bblint/linter';
 import type { Selection } from './selection';
 import { noteMissingLayers, openSession, type Session, type SharedFlags } from './session';
-import { silentTerminal } from './terminal';
+import { silentTerminal, type Terminal } from './terminal';
 import { lintInThreads, threadsFor } from './threads/pool';
 
 export interface LintFlags extends SharedFlags, Selection {
@@ -42,6 +42,11 @@ export interface LintOutcome {
   readonly failed: boolean;
   /** Standard input after any fixes. Absent if it could not be decoded. */
   readonly output?: string | undefined;
+}
+
+/** Who is told how a job goes. */
+interface Onlooker extends Pick<Terminal, 'expectLongRun'> {
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 interface OpenJob {
@@ -78,9 +83,12 @@ async function saved(
 }
 
 /** Finds a job's files and their settings. */
-export async function openJob({ cwd, paths, flags, input = new Uint8Array() }: LintJob): Promise<OpenJob> {
+export async function openJob(
+  { cwd, paths, flags, input = new Uint8Array() }: LintJob,
+  { expectLongRun }: Onlooker = {},
+): Promise<OpenJob> {
   const notes: string[] = [];
-  const terminal = silentTerminal(cwd, input, notes);
+  const terminal = { ...silentTerminal(cwd, input, notes), expectLongRun };
   const rules = flags.plugin ? await (await import('./plugins')).withPlugins(flags.plugin, cwd) : RULES;
   const session = await openSession(paths, flags, terminal, { rules, select: flags.select, ignore: flags.ignore });
   noteMissingLayers(session, terminal);
@@ -88,9 +96,10 @@ export async function openJob({ cwd, paths, flags, input = new Uint8Array() }: L
 }
 
 /** Lints these paths with these flags. Throws a `UsageError` for bad flags, configuration or plugins. */
-export async function runLint(job: LintJob, onProgress?: (done: number, total: number) => void): Promise<LintOutcome> {
+export async function runLint(job: LintJob, onlooker: Onlooker = {}): Promise<LintOutcome> {
   const { flags } = job;
-  const { session, notes } = await openJob(job);
+  const { onProgress } = onlooker;
+  const { session, notes } = await openJob(job, onlooker);
   const { project, configs, files, stdinPath, failed } = session;
   const threads = threadsFor(files, flags.jobs);
 

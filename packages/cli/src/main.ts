@@ -18,6 +18,13 @@ const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 // A pipe's `isTTY` is undefined, whatever its type says, and for that picocolors makes a guess of its own.
 const isScreen = (descriptor: number): boolean => isatty(descriptor) && TERM !== 'dumb';
 
+/** Left to end by itself, Node first lets V8 finish collecting and compiling, which is a tenth of a short run. */
+function end(code: number): void {
+  process.exitCode = code;
+  const isWritten = (stream: NodeJS.WriteStream): boolean => stream.writableLength === 0 && stream.errored === null;
+  if (isWritten(process.stdout) && isWritten(process.stderr)) process.exit();
+}
+
 void run(process.argv.slice(2), {
   cwd: process.cwd(),
   color: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isScreen(1)),
@@ -27,4 +34,4 @@ void run(process.argv.slice(2), {
   err: (text) => process.stderr.write(text),
   readInput: async () => (await import('node:stream/consumers')).buffer(process.stdin),
   expectLongRun: __expectLongRun,
-}).then((code) => (process.exitCode = code));
+}).then(end);

@@ -21,7 +21,7 @@ export interface Terminal {
   err(text: string): void;
   readInput(): Promise<Uint8Array>;
   /** Tells the process, which starts out tuned for a short run, that there is much to do. */
-  expectLongRun?(): void;
+  readonly expectLongRun?: (() => void) | undefined;
 }
 
 /** For work that must not print: what it has to say is added to `notes`. */

@@ -1,6 +1,7 @@
 export { taskName } from './cst/addtask';
 export * from './cst/decode';
 export { isOperation, keyWithFlag } from './cst/keys';
+export { nameAssignedUnexpanded } from './cst/lazy-assignment';
 export * from './cst/lines';
 export * from './cst/nodes';
 export * from './cst/parse';

@@ -31,7 +31,8 @@ async function lint(paths: readonly string[], flags: CheckFlags, terminal: Termi
   const { cwd } = terminal;
   const input = flags.stdinFilename === undefined ? undefined : await terminal.readInput();
   const progress = progressOn(terminal);
-  const outcome = await runLint({ cwd, paths, flags, input }, progress.step).finally(progress.end);
+  const onlooker = { onProgress: progress.step, expectLongRun: terminal.expectLongRun };
+  const outcome = await runLint({ cwd, paths, flags, input }, onlooker).finally(progress.end);
   for (const line of outcome.notes) terminal.err(line);
   for (const { filePath, problems } of outcome.results) {
     for (const problem of problems) note(terminal, `${shownPath(cwd, filePath)}: ${problem}`);

@@ -22,5 +22,7 @@ export const addLsp: AddCommand = (program, terminal) => {
     const { serveStandardStreams } = await import('../lsp/server');
     terminal.expectLongRun?.();
     serveStandardStreams({ project: options, config: flags.config, rules });
+    // The server ends the process itself, when its editor leaves.
+    await new Promise(() => undefined);
   });
 };

@@ -1,4 +1,4 @@
-import type { BBFile, BBStatement } from '@bblint/parser';
+import { nameAssignedUnexpanded, type BBFile, type BBStatement } from '@bblint/parser';
 import { addToSieve, newSieve, type Block, type Placed } from '../datastore/backlog';
 import type { Names } from '../datastore/names';
 
@@ -11,7 +11,7 @@ const stepsByTree = new WeakMap<BBFile, readonly Step[]>();
 /** The name that a statement writes to, if it reads nothing but that variable and does nothing else. */
 function plainlyWritten(node: BBStatement): string | undefined {
   if (node.type === 'BBDef') return node.name.text;
-  if (node.type === 'BBAssignment') return node.operator.text === ':=' ? undefined : node.key.text;
+  if (node.type === 'BBAssignment') return nameAssignedUnexpanded(node);
   if (node.type === 'BBFunction') return node.anonymous ? undefined : node.key?.text;
   return node.type === 'BBExport' || node.type === 'BBUnset' ? node.key.text : undefined;
 }

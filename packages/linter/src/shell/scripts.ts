@@ -32,13 +32,19 @@ export function isShell(node: Script, { semantics }: Pick<RuleContext, 'semantic
   return functionLanguage(node, { rawFlag }) === 'shell';
 }
 
+/** Compiling the screen's patterns takes as long as parsing this many characters, which is more than most recipes have. */
+const WORTH_SCREENING = 3000;
+let charactersSeen = 0;
 let screened: { readonly text: BBText; readonly isPlain: boolean } | undefined;
 
 /** The parsed code of a statement, unless it is too plain to hold a fault. */
 export function suspectCode(node: Script): ShellCode | undefined {
   const text = scriptText(node);
   if (text === undefined) return undefined;
-  if (screened?.text !== text) screened = { text, isPlain: isPlainShell(text) };
+  if (screened?.text !== text) {
+    charactersSeen += text.text.length;
+    screened = { text, isPlain: charactersSeen > WORTH_SCREENING && isPlainShell(text) };
+  }
   return screened.isPlain ? undefined : parseShell(text);
 }
 

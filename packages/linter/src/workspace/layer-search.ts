@@ -24,7 +24,8 @@ export interface MissingLayer {
 /** A place to look in. Later places are opened only for names that earlier ones lack. */
 export interface Place {
   readonly foundBy: FoundBy;
-  layers(): readonly Layer[];
+  /** Its layers. Those that cannot be the named collection may be left out. */
+  layers(name: string): readonly Layer[];
 }
 
 const SEARCH_DEPTH = 3;
@@ -63,9 +64,15 @@ function isShared(folder: string): boolean {
 }
 
 /** Where to look for the layers that one depends on, once the named places have failed. */
-export function placesRound(files: Files, root: string, cwd: string, under: (folder: string) => Layer[]): Place[] {
+export function placesRound(
+  files: Files,
+  root: string,
+  cwd: string,
+  under: (folder: string, name: string) => Layer[],
+): Place[] {
   const repository = repositoryRound(files, root);
-  const within = (folder: string | undefined) => () => (folder === undefined || isShared(folder) ? [] : under(folder));
+  const within = (folder: string | undefined) => (name: string) =>
+    folder === undefined || isShared(folder) ? [] : under(folder, name);
   return [
     { foundBy: 'working-directory', layers: within(cwd) },
     { foundBy: 'repository', layers: within(repository) },
@@ -80,7 +87,7 @@ function provides(layer: Layer, name: string): boolean {
 
 function candidatesFor(name: string, places: readonly Place[]): FoundLayer[] {
   for (const place of places) {
-    const layers = new Set(place.layers().filter((layer) => provides(layer, name)));
+    const layers = new Set(place.layers(name).filter((layer) => provides(layer, name)));
     if (layers.size > 0) return [...layers].map((layer) => ({ layer, foundBy: place.foundBy }));
   }
   return [];

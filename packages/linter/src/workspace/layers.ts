@@ -4,6 +4,7 @@ import type { Datastore } from '../datastore/datastore';
 import { hasHole } from '../datastore/unknown';
 import { evaluateLayerConf } from '../evaluation/configuration';
 import { ancestors } from './file-system';
+import type { Files } from './files';
 import type { Sources } from './sources';
 
 /** What a layer says of itself. */
@@ -56,6 +57,18 @@ export function readLayer(sources: Sources, root: string): Layer {
     coreNames: wordsOf(datastore, 'LAYERSERIES_CORENAMES'),
     isCore: sources.files.isFile(join(root, 'conf/bitbake.conf')),
   };
+}
+
+/** An include, or a mention of BBFILE_COLLECTIONS other than the usual line. */
+const HIDES_COLLECTIONS = /^(?:include|require)|BBFILE_COLLECTIONS(?! *\+?= *"[\w. -]*"$)/m;
+
+/** False if a glance at its `layer.conf`, which costs less than `readLayer`, shows that a layer is another collection. */
+export function mayProvide(files: Files, root: string, name: string): boolean {
+  if (name === 'core' && files.isFile(join(root, 'conf/bitbake.conf'))) return true;
+  const { text } = files.content(layerConf(root));
+  return (
+    HIDES_COLLECTIONS.test(text) || (text.match(/BBFILE_COLLECTIONS.*/g) ?? []).some((line) => line.includes(name))
+  );
 }
 
 export function standInLayer(root: string, depth: number): Layer {

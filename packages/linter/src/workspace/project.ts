@@ -10,7 +10,7 @@ import { isInside, type FileSystem } from './file-system';
 import { Files, type Content } from './files';
 import { LayerContents } from './layer-contents';
 import { findLayerRoots, placesRound, withDependencies, type FoundLayer, type MissingLayer } from './layer-search';
-import { layerConf, readLayer, standInFor, standInLayer, type Layer } from './layers';
+import { layerConf, mayProvide, readLayer, standInFor, standInLayer, type Layer } from './layers';
 import { appendsTo } from './recipe-files';
 import { detectRelease } from './release';
 import { Semantics } from './semantics';
@@ -40,7 +40,7 @@ export class Project {
   readonly files: Files;
   private readonly sources = new Map<Release, Sources>();
   private readonly layers = new Map<string, Layer>();
-  private readonly layersUnder = new Map<string, Layer[]>();
+  private readonly rootsUnder = new Map<string, string[]>();
   private readonly layerOfFolder = new Map<string, Layer>();
   private readonly rootsAbove = new Map<string, string | undefined>();
   private readonly contents = new Map<Layer, LayerContents>();
@@ -77,10 +77,12 @@ export class Project {
     return layer;
   }
 
-  private under(folder: string): Layer[] {
-    const layers = this.layersUnder.get(folder) ?? findLayerRoots(this.files, folder).map((root) => this.layerAt(root));
-    this.layersUnder.set(folder, layers);
-    return layers;
+  /** The layers under a folder that may be the named collection. */
+  private under(folder: string, name: string): Layer[] {
+    const roots = this.rootsUnder.get(folder) ?? findLayerRoots(this.files, folder);
+    this.rootsUnder.set(folder, roots);
+    const layers = roots.filter((root) => mayProvide(this.files, root, name)).map((root) => this.layerAt(root));
+    return this.distinct(layers, (layer) => layer);
   }
 
   /** Drops a layer that an earlier one is another path to. */
@@ -151,11 +153,11 @@ export class Project {
       ...named.filter(isLayer).map((root) => ({ layer: this.layerAt(root), foundBy: 'option' as const })),
       ...built.map((root) => ({ layer: this.layerAt(root), foundBy: 'build-dir' as const })),
     ];
-    const under = (folder: string): Layer[] => this.distinct(this.under(folder), (layer) => layer);
+    const under = (folder: string, name: string): Layer[] => this.under(folder, name);
     const found = withDependencies(
       this.distinct(given, ({ layer }) => layer),
       [
-        { foundBy: 'option', layers: () => named.flatMap(under) },
+        { foundBy: 'option', layers: (name) => named.flatMap((folder) => under(folder, name)) },
         { foundBy: 'path', layers: () => [...this.givenRoots].sort().map((root) => this.layerAt(root)) },
         ...placesRound(this.files, own.root, cwd, under),
       ],
@@ -229,7 +231,7 @@ export class Project {
 
   /** Forgets all but unsaved text, for when files have come or gone. */
   refresh(): void {
-    const caches = [this.files, this.sources, this.layers, this.layersUnder, this.layerOfFolder, this.contents];
+    const caches = [this.files, this.sources, this.layers, this.rootsUnder, this.layerOfFolder, this.contents];
     for (const cache of [...caches, this.rootsAbove, this.workspaces]) cache.clear();
   }
 }

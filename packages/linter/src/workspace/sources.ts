@@ -1,4 +1,4 @@
-import { Lines, parse, type BBFile, type Release } from '@bblint/parser';
+import { Lines, parse, parseLazily, type BBFile, type Release } from '@bblint/parser';
 import type { Content, Files } from './files';
 
 /** A file's text and tree. One that cannot be read has an empty tree. */
@@ -11,9 +11,10 @@ export class SourceFile {
     readonly path: string,
     readonly content: Content,
     release: Release,
+    isBackground = false,
   ) {
     this.text = content.text;
-    this.tree = parse(content.text, { path, release });
+    this.tree = (isBackground ? parseLazily : parse)(content.text, { path, release });
   }
 
   get lines(): Lines {
@@ -41,7 +42,7 @@ export class Sources {
     if (kept?.content === content) return kept;
     const known = this.passing.get(path);
     if (known?.content === content && !isLasting) return known;
-    const file = known?.content === content ? known : new SourceFile(path, content, this.release);
+    const file = known?.content === content ? known : new SourceFile(path, content, this.release, isLasting);
     const { kind } = file.tree;
     const isPassing =
       !isLasting && !kept && (kind === 'recipe' || (kind === 'include' && !this.includesSeen.has(path)));

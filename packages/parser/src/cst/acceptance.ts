@@ -19,12 +19,18 @@ function tooNew(what: string, feature: Feature, at: Pick<Token, 'range'>, releas
   return { cause: 'not-in-release', message, range: at.range };
 }
 
+/** Whether a release takes the overrides of a name as they are written. */
+export function isWellSpelled(name: string, { has }: Release): boolean {
+  return (has.colonOverrides || !name.includes(':')) && (has.underscoreOverrides || !OLD_OPERATION.test(name));
+}
+
 function checkSpelling({ text, range }: Token, release: Release): ParseError | undefined {
+  if (isWellSpelled(text, release)) return undefined;
   if (!release.has.colonOverrides && text.includes(':')) {
     const message = `${release.name} does not accept a colon in a name`;
     return { cause: 'override-spelling', message, help: `write ${text.replaceAll(':', '_')}`, range };
   }
-  const match = release.has.underscoreOverrides ? null : OLD_OPERATION.exec(text);
+  const match = OLD_OPERATION.exec(text);
   if (match === null) return undefined;
   return {
     cause: 'override-spelling',

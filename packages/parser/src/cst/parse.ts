@@ -2,6 +2,7 @@ import type { Release } from '../language/releases';
 import { isSpace, joinPieces, NONE, skipSpaces, sliceAnchors, sourceRange } from '../value/logical-text';
 import { checkAcceptance } from './acceptance';
 import { diagnose, diagnoseHereDocument } from './diagnose';
+import { lazyAssignmentAt } from './lazy-assignment';
 import { Lines } from './lines';
 import type { BBFile, BBFunction, BBStatement, FileKind, LogicalText, ParseError, Range } from './nodes';
 import {
@@ -50,6 +51,7 @@ class Parser implements Reader {
     private readonly source: string,
     readonly isConf: boolean,
     readonly release: Release | undefined,
+    isLazy: boolean,
   ) {
     const marked = source.startsWith('\ufeff');
     this.lines = new Lines(source, marked ? 1 : 0);
@@ -60,6 +62,12 @@ class Parser implements Reader {
     }
     for (let line = 0; line < this.lines.count;) {
       const start = this.lines.start(line);
+      const lazy = isLazy ? lazyAssignmentAt(source, start, this) : undefined;
+      if (lazy) {
+        this.body.push(lazy);
+        line++;
+        continue;
+      }
       const end = source.charCodeAt(start) === HASH ? start : this.lines.trimmedEnd(line);
       line = end === start ? this.readTrivia(line, false) : this.readStatement(line, start, end);
     }
@@ -273,11 +281,20 @@ class Parser implements Reader {
   }
 }
 
+function treeOf(source: string, options: ParseOptions, isLazy: boolean): BBFile {
+  const kind = fileKindOf(options.path ?? '') ?? 'recipe';
+  const { body, errors } = new Parser(source, kind === 'conf', options.release, isLazy);
+  return { type: 'BBFile', range: [0, source.length], kind, body, errors };
+}
+
 /** Parses BitBake metadata. It never throws, and the tree holds all of the text. */
 export function parse(source: string, options: ParseOptions = {}): BBFile {
-  const kind = fileKindOf(options.path ?? '') ?? 'recipe';
-  const { body, errors } = new Parser(source, kind === 'conf', options.release);
-  return { type: 'BBFile', range: [0, source.length], kind, body, errors };
+  return treeOf(source, options, false);
+}
+
+/** The same, for a file of which little will be looked at. The parts of most assignments are getters. */
+export function parseLazily(source: string, options: ParseOptions): BBFile {
+  return treeOf(source, options, true);
 }
 
 /** The text that a tree was parsed from. */

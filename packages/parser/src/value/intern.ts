@@ -1,16 +1,14 @@
 const MOST_NAMES = 50_000;
-const names = new Map<string, string>();
+let names = Object.create(null) as Record<string, string | undefined>;
+let count = 0;
 
 /**
  * One shared copy of a name. A slice of a file's text is slow as the key of a map, as V8 must compare its characters
- * on each look-up; the name of a property is compared by its address.
+ * on each look-up; a string that has been the name of a property is compared by its address.
  */
 export function intern(name: string): string {
-  let shared = names.get(name);
-  if (shared === undefined) {
-    if (names.size === MOST_NAMES) names.clear();
-    shared = Object.keys({ __proto__: null, [name]: true })[0] ?? name;
-    names.set(shared, shared);
-  }
-  return shared;
+  const shared = names[name];
+  if (shared !== undefined) return shared;
+  if (++count % MOST_NAMES === 0) names = Object.create(null) as typeof names;
+  return (names[name] = name);
 }
