@@ -2,12 +2,15 @@ import { spawnSync } from 'node:child_process';
 
 const TIME = '/usr/bin/time';
 const FIGURES = /^figures ([\d.]+) ([\d.]+) (\d+)$/m;
+// With this set, every Node.js process starts by reading certificates, which is no part of its own work.
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** Runs a command once under GNU time. An exit code above `worstExit` is a failure. */
 function once([program, ...args], { cwd, worstExit = 1 }) {
   const started = performance.now();
   const { error, status, stderr } = spawnSync(TIME, ['-f', 'figures %U %S %M', program, ...args], {
     cwd,
+    env: ENV,
     encoding: 'utf8',
     maxBuffer: Infinity,
     stdio: ['ignore', 'ignore', 'pipe'],
