@@ -68,6 +68,17 @@ test('a closed pipe ends quietly', () => {
   expect([stdout, stderr.replace(/^bblint: layer core .*\n/, '')]).toEqual([expect.stringContaining('[bashism]'), '']);
 });
 
+test('a slow reader gets the whole report', () => {
+  const cwd = scratch({ 'a.bb': `do_install() {\n${'\t[ a == b ]\n'.repeat(3000)}}\n` });
+  const { stdout } = run('sh', ['-c', '"$0" --select bashism | (sleep 2; tail -n 1)', bin], { cwd });
+  expect(stdout).toMatch(/3,?000/);
+});
+
+test('a report that cannot be written is a failure', () => {
+  const { status, stderr } = run('sh', ['-c', '"$0" > /dev/full', bin], { cwd: scratch({ 'a.bb': BASHISM }) });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('cannot write the report')]);
+});
+
 test.each([['a.bb'], ['rule', 'bashism'], ['--diff', 'a.bb']])('a pipe gets no colour, also in CI: %s', (...args) => {
   const cwd = scratch({ 'a.bb': BASHISM });
   const output = (env) => bblint(args, { cwd, env: { NO_COLOR: '', ...env } }).stdout;

@@ -60,6 +60,15 @@ describe('past a limit, a file is refused and the run goes on', () => {
     expect([stderr, status]).toEqual([expect.stringMatching(/a\.bb: .*more lines than the limit/), 2]);
   });
 
+  test.each([['--fix'], ['format']])('as many on standard input, with %s', (command) => {
+    const input = lines(400_000, (at) => `V${at} = "a"`);
+    expect(bblint([command, '--stdin-filename', 'a.bb'], { cwd: scratch(), input })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/standard input: .*more lines than the limit/),
+    });
+  });
+
   test('a file of 50,000 names is within the limits', () => {
     expect(lint(layerWith({ 'a.bb': lines(50_000, (at) => `NAME_${at} = "a"`) })).said).toBe('');
   });

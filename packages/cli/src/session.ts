@@ -1,14 +1,17 @@
 import { join, resolve } from 'node:path';
 import {
+  causeOf,
+  contentOf,
   discover,
   disk,
   nameOf,
   Project,
   type BuildOptions,
+  type Content,
   type ProjectOptions,
   type Workspace,
 } from '@bblint/linter';
-import { decodeSource, fileKindOf, findRelease, RELEASES, type Release } from '@bblint/parser';
+import { fileKindOf, findRelease, RELEASES, type Release } from '@bblint/parser';
 import type { Command } from 'commander';
 import { Configs, type ConfigOptions } from './config/configs';
 import { didYouMean } from './names';
@@ -103,6 +106,14 @@ export interface SessionOptions extends Omit<ConfigOptions, 'cwd' | 'config'> {
 
 const FILES_OF_A_SHORT_RUN = 500;
 
+async function standardInput(terminal: Terminal): Promise<Content> {
+  try {
+    return contentOf(await terminal.readInput());
+  } catch (error) {
+    throw new UsageError(`cannot read standard input: ${causeOf(error)}`);
+  }
+}
+
 export async function openSession(
   paths: readonly string[],
   flags: SharedFlags,
@@ -118,7 +129,7 @@ export async function openSession(
   if (stdinPath === undefined && named.length < paths.length) throw new UsageError('"-" needs --stdin-filename');
   if (stdinPath !== undefined) {
     if (named.some((path) => path !== stdinPath)) throw new UsageError('--stdin-filename takes no other paths');
-    project.setContent(stdinPath, decodeSource(await terminal.readInput()));
+    project.setContent(stdinPath, await standardInput(terminal));
   }
   const given = stdinPath === undefined ? (named.length > 0 ? named : [cwd]) : [stdinPath];
   const { files: found, absent, empty, unlistable } = discover(project, given, anyFile);

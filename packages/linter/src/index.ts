@@ -18,7 +18,7 @@ export { RULES } from './rules';
 export { discover, type Discovery } from './workspace/discovery';
 export { disk } from './workspace/disk';
 export { causeOf, isInside, memoryFileSystem, type FileSystem } from './workspace/file-system';
-export { Files, type Content } from './workspace/files';
+export { contentOf, Files, type Content } from './workspace/files';
 export { nameOf, type Layer } from './workspace/layers';
 export { Project, type BuildOptions, type ProjectOptions } from './workspace/project';
 export { Semantics } from './workspace/semantics';

@@ -4,6 +4,7 @@ import { LimitExceeded } from './limits';
 import type { Variant } from './names';
 import { outcomesOf } from './outcomes';
 import type { Resolver } from './resolver';
+import { countWhile } from './sorted';
 import { hasHole, hole, reasonIn, showHoles } from './unknown';
 import { itemsOf, type Write } from './writes';
 
@@ -207,13 +208,8 @@ export class Datastore {
   /** The part of a variable's history that comes after a write. */
   *historyAfter(name: string, { order }: Write): Generator<Write> {
     const writes = this.history(name);
-    let [low, high] = [0, writes.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((writes[middle]?.order ?? 0) <= order) low = middle + 1;
-      else high = middle;
-    }
-    for (let write = writes[low]; write; write = writes[++low]) yield write;
+    for (let at = countWhile(writes, (write) => write.order <= order); at < writes.length; at++)
+      yield writes[at] as Write;
   }
 
   private historyUpTo(last: Write | undefined): Write[] {

@@ -1,5 +1,6 @@
+import { RULES } from '../rules';
 import { activate, NO_SETTINGS } from './context';
-import { lintFile } from './lint';
+import { lintFile, lintFiles } from './lint';
 import { defineRule } from './rule';
 import { fix, lint, testProject } from './test-layer';
 
@@ -29,6 +30,39 @@ describe('the engine', () => {
     expect(lint(references, 'A = "1"\r\nB = "😀${C}"')).toMatchObject([
       { message: 'saw C in BBAssignment', line: 2, column: 8, endLine: 2, endColumn: 12 },
     ]);
+  });
+
+  test('calls a rule with a sieve only for the keys that pass', () => {
+    const created = [];
+    const sieved = defineRule({
+      name: 'sieved',
+      meta: { type: 'problem', docs: { description: '' }, messages: { seen: 'seen' } },
+      keySieve: ({ base, flag }, isFunction) => base === 'A' && !flag && !isFunction,
+      create(context) {
+        created.push(context.filename);
+        const report = ({ key }) => context.report({ node: key, messageId: 'seen' });
+        return { BBAssignment: report, BBFunction: report };
+      },
+    });
+    const files = { 'a.bb': 'A[f] = ""\nA() {\n}\nA = ""\nB = ""\nA:b = ""\n', 'b.bb': 'B = ""\n' };
+    expect(lint(sieved, files).map(({ text }) => text)).toEqual(['A', 'A:b']);
+    expect(created).toHaveLength(1);
+  });
+
+  test('finds in groups of files what it finds in each by itself', () => {
+    const files = { 'classes/c.bbclass': 'DEPENDS += "c"\n', 'recipes-a/a0/shared.inc': 'A = "a"\nA ?= "b"\n' };
+    for (let at = 0; at < 45; at++) {
+      const text = `require recipes-a/a0/shared.inc\ninherit c\nDEPENDS = "${at}"\nDEPENDS:append = "d"\n`;
+      files[`recipes-a/a${at % 3}/r${at}_1.bb`] = text;
+    }
+    const setup = { rules: [...RULES.values()].map(activate), settings: NO_SETTINGS };
+    const open = () => testProject(files, { complete: true });
+    const { project, paths } = open();
+    const together = lintFiles(project, paths, () => setup);
+    expect(together).toEqual(paths.map((path) => lintFile(open().project, path, setup)));
+    expect(together.flatMap(({ findings }) => findings.map(({ ruleId }) => ruleId))).toEqual(
+      expect.arrayContaining(['dead-default', 'overwritten-assignment', 'append-spacing']),
+    );
   });
 
   test('names a rule that throws, and runs the others', () => {

@@ -53,6 +53,20 @@ test('a class gives the values, flags and history that the same text gives as an
   );
 });
 
+test('the base configuration gives what the same text gives at the top of a recipe', () => {
+  const assignments = statements.filter((text) => !text.includes('()'));
+  const seen = (files) => {
+    const { project } = testProject(files, { complete: true });
+    const { datastore } = project.evaluate(`${TEST_ROOT}/a.bb`);
+    return [...NAMES, 'C'].map((name) => [datastore.value(name), datastore.flag(name, 'f')]);
+  };
+  const property = fc.property(assignments, statements, (text, recipe) => {
+    const first = `OVERRIDES = "on"\nK = "on"\n${text}`;
+    expect(seen({ '../core/conf/bitbake.conf': first, 'a.bb': recipe })).toEqual(seen({ 'a.bb': first + recipe }));
+  });
+  fc.assert(property, { seed: 7, numRuns: 200 });
+});
+
 test('inline Python is run again when what it read has changed', () => {
   const recipe = (text) => `B = "${text}"\nA = "\${@d.getVar('B').upper()}"\n`;
   const { project, paths } = testProject({ 'a.bb': recipe('a'), 'b.bb': recipe('b'), 'c.bb': recipe('${NONE}') });

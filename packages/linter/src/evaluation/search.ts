@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, join, normalize } from 'node:path';
+import { dirname, isAbsolute, normalize } from 'node:path';
 import type { Release } from '@bblint/parser';
 import { hasHole } from '../datastore/unknown';
+import { pathIn } from '../workspace/file-system';
 import type { Files } from '../workspace/files';
 
 /** Which of `classes-global` and `classes-recipe` is searched. `any` is for a class that is judged on its own. */
@@ -28,7 +29,7 @@ export class SearchPath {
   all(name: string): readonly string[] {
     let paths = this.found.get(name);
     if (paths === undefined) {
-      const candidates = isAbsolute(name) ? [normalize(name)] : this.folders.map((folder) => join(folder, name));
+      const candidates = isAbsolute(name) ? [normalize(name)] : this.folders.map((folder) => pathIn(folder, name));
       paths = candidates.filter((path) => this.files.isFile(path));
       this.found.set(name, paths);
     }
@@ -36,7 +37,7 @@ export class SearchPath {
   }
 
   include(name: string, includer: string): string | undefined {
-    const beside = join(dirname(includer), name);
+    const beside = pathIn(dirname(includer), name);
     return !isAbsolute(name) && this.files.isFile(beside) ? beside : this.all(name)[0];
   }
 

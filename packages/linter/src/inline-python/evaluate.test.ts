@@ -51,6 +51,7 @@ describe("a layer's modules", () => {
   const modules = {
     'oe.words':
       'import subprocess\nMARK = "!"\ndef shout(a):\n    return a + MARK\ndef run():\n    return subprocess.call("a")\n',
+    'oe.buildcfg': 'def name():\n    return "a"\n',
     'oe.maketype': 'import inspect\n',
     'oe.types': 'def boolean(value):\n    return value == "on"\n',
   };
@@ -58,6 +59,8 @@ describe("a layer's modules", () => {
   test.each([
     ["oe.words.shout('a')", 'a!'],
     ['oe.words.run()', 'unknown: calls subprocess.call'],
+    ['oe.buildcfg.name()', 'a'],
+    ['oe.buildcfg.detect_revision(d)', 'unknown: runs git'],
     ['oe.absent.f()', 'unknown: uses oe.absent'],
     ["oe.maketype.create('on', 'boolean', doc='a')", 'True'],
     ["oe.maketype.create('a:b', 'list', separator=':')", "['a', 'b']"],

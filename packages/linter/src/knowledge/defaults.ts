@@ -1,5 +1,13 @@
 import { basename, dirname } from 'node:path';
-import { allExpansions, separatorOf, splitWords, type BBAssignment } from '@bblint/parser';
+import {
+  allExpansions,
+  separatorOf,
+  splitWords,
+  type BBAssignment,
+  type BBFile,
+  type BBStatement,
+} from '@bblint/parser';
+import { countWhile } from '../datastore/sorted';
 import { hasHole } from '../datastore/unknown';
 import type { Reading, Write } from '../datastore/writes';
 import type { Evaluation } from '../evaluation/evaluation';
@@ -88,6 +96,11 @@ function earlierWinner(own: Written, evaluation: Evaluation): Written | undefine
   return winner;
 }
 
+function statementsBetween({ body }: BBFile, start: number, end: number): readonly BBStatement[] {
+  const firstPast = (offset: number): number => countWhile(body, ({ range }) => range[1] <= offset);
+  return body.slice(firstPast(start), firstPast(end));
+}
+
 /** Whether a statement between two writes may read the variable in a way that the evaluation did not follow. */
 function mayBeReadBetween(own: Written, later: Written, evaluation: Evaluation): boolean {
   let { node: last, reading } = later;
@@ -95,8 +108,7 @@ function mayBeReadBetween(own: Written, later: Written, evaluation: Evaluation):
   const end = reading === own.reading && !later.renamedFrom ? last.range[1] : Infinity;
   const name = own.node.type === 'BBAssignment' ? own.node.key.base : own.name;
   const mention = new RegExp(`[{'"]${name.replace(/\W/g, '\\$&')}[}'"]`);
-  return own.reading.file.tree.body.some((node) => {
-    if (node.range[0] <= own.node.range[0] || node.range[1] > end) return false;
+  return statementsBetween(own.reading.file.tree, own.node.range[1], end).some((node) => {
     if (node.type === 'BBAssignment') return node.operator.text === ':=' && mention.test(node.value.text);
     if (node.type !== 'BBInclude' && node.type !== 'BBInherit') return false;
     return mention.test(node.argument.text) || evaluation.lookupsOf(node).some(({ found }) => found === undefined);
@@ -160,8 +172,8 @@ function findWeakNames({ text, tree }: SourceFile): ReadonlySet<string> {
   if (!text.includes('??=')) return NO_NAMES;
   const names = new Set<string>();
   for (const node of tree.body) {
-    if (node.type === 'BBAssignment' && node.operator.text === '??=' && !isBlank(node.value.text))
-      names.add(node.key.base);
+    if (node.type !== 'BBAssignment' || !node.raw.includes('??=')) continue;
+    if (node.operator.text === '??=' && !isBlank(node.value.text)) names.add(node.key.base);
   }
   return names;
 }

@@ -1,4 +1,4 @@
-import { dirname, basename } from 'node:path';
+import { basename, dirname, normalize } from 'node:path';
 
 /** `other` is a FIFO, a device, or a link that leads nowhere. */
 export type EntryKind = 'file' | 'directory' | 'other';
@@ -53,6 +53,12 @@ export function causeOf(error: unknown): string {
   const message =
     typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+/** `path.join`, which is slow, for an absolute folder and a name that is not empty. */
+export function pathIn(folder: string, name: string): string {
+  const path = `${folder}/${name}`;
+  return /\/[/.]/.test(path) ? normalize(path) : path;
 }
 
 export function isInside(path: string, folder: string): boolean {

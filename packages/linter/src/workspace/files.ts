@@ -1,15 +1,22 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { decodeSource, type DecodedSource } from '@bblint/parser';
 import { LIMITS } from '../datastore/limits';
-import { causeOf, type Entry, type EntryKind, type FileSystem } from './file-system';
+import { causeOf, pathIn, tooLarge, type Entry, type EntryKind, type FileSystem } from './file-system';
 
 /** A file's text. `unreadable` gives the cause where there is none. */
 export interface Content extends DecodedSource {
   readonly unreadable?: string;
 }
 
-function hasTooManyLines(text: string): boolean {
-  return text.length > LIMITS.lines && (text.match(/\r\n?|\n/g)?.length ?? 0) > LIMITS.lines;
+/** Decodes a file. Throws if it is past a limit. */
+export function contentOf(bytes: Uint8Array): Content {
+  if (bytes.length > LIMITS.fileSize) throw tooLarge(LIMITS.fileSize);
+  const content = decodeSource(bytes);
+  const { text } = content;
+  if (text.length > LIMITS.lines && (text.match(/\r\n?|\n/g)?.length ?? 0) > LIMITS.lines) {
+    throw new Error(`it has more lines than the limit of ${LIMITS.lines}`);
+  }
+  return content;
 }
 
 export function byName(a: string, b: string): number {
@@ -64,7 +71,7 @@ export class Files {
   /** Whether a folder has an entry of this name. It costs nothing where the folder has been listed. */
   has(folder: string, name: string): boolean {
     const entries = this.listings.get(folder);
-    return (entries ? entryNamed(entries, name) : this.kind(join(folder, name))) !== undefined;
+    return (entries ? entryNamed(entries, name) : this.kind(pathIn(folder, name))) !== undefined;
   }
 
   /** Sorted by name; empty for anything but a readable folder. */
@@ -95,8 +102,7 @@ export class Files {
     let content = this.overlay.get(path) ?? this.contents.get(path);
     if (content === undefined) {
       try {
-        content = decodeSource(this.system.read(path, LIMITS.fileSize));
-        if (hasTooManyLines(content.text)) throw new Error(`it has more lines than the limit of ${LIMITS.lines}`);
+        content = contentOf(this.system.read(path, LIMITS.fileSize));
       } catch (error) {
         content = { text: '', unreadable: causeOf(error) };
       }

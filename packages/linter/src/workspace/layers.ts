@@ -1,9 +1,9 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { splitWords } from '@bblint/parser';
 import type { Datastore } from '../datastore/datastore';
 import { hasHole } from '../datastore/unknown';
 import { evaluateLayerConf } from '../evaluation/configuration';
-import { ancestors } from './file-system';
+import { ancestors, pathIn } from './file-system';
 import type { Files } from './files';
 import type { Sources } from './sources';
 
@@ -28,7 +28,7 @@ export interface Layer {
 }
 
 export function layerConf(root: string): string {
-  return join(root, 'conf/layer.conf');
+  return pathIn(root, 'conf/layer.conf');
 }
 
 function wordsOf(datastore: Datastore, name: string): string[] {
@@ -55,7 +55,7 @@ export function readLayer(sources: Sources, root: string): Layer {
     priority,
     compatible: ofEach('LAYERSERIES_COMPAT'),
     coreNames: wordsOf(datastore, 'LAYERSERIES_CORENAMES'),
-    isCore: sources.files.isFile(join(root, 'conf/bitbake.conf')),
+    isCore: sources.files.isFile(pathIn(root, 'conf/bitbake.conf')),
   };
 }
 
@@ -64,7 +64,7 @@ const HIDES_COLLECTIONS = /^(?:include|require)|BBFILE_COLLECTIONS(?! *\+?= *"[\
 
 /** False if a glance at its `layer.conf`, which costs less than `readLayer`, shows that a layer is another collection. */
 export function mayProvide(files: Files, root: string, name: string): boolean {
-  if (name === 'core' && files.isFile(join(root, 'conf/bitbake.conf'))) return true;
+  if (name === 'core' && files.isFile(pathIn(root, 'conf/bitbake.conf'))) return true;
   const { text } = files.content(layerConf(root));
   return (
     HIDES_COLLECTIONS.test(text) || (text.match(/BBFILE_COLLECTIONS.*/g) ?? []).some((line) => line.includes(name))

@@ -57,6 +57,17 @@ describe('the layers of a workspace', () => {
     expect(rootsOf(open(twice, { layers: ['/src/meta-fork'] }), RECIPE)).toContain('/src/meta-fork');
   });
 
+  test.each([
+    'BBFILE_COLLECTIONS += "${NAME}"\nNAME = "lib"',
+    'BBFILE_COLLECTIONS = "li"\nBBFILE_COLLECTIONS .= "b"',
+    'BBFILE_COLLECTIONS += "\\\n    lib"',
+    'require names.inc',
+  ])('are found by a name that is given as %j', (text) => {
+    const folder = '/src/meta-libs/meta-lib/conf';
+    const named = { [`${folder}/layer.conf`]: `${text}\n`, [`${folder}/names.inc`]: 'BBFILE_COLLECTIONS += "lib"\n' };
+    expect(rootsOf(open({ ...files, ...named }), RECIPE)).toContain('/src/meta-libs/meta-lib');
+  });
+
   test('may depend on one another in a circle', () => {
     const circle = { ...files, ...layer('/src/meta-libs/meta-lib', 'lib', 'LAYERDEPENDS_lib = "app"') };
     expect(rootsOf(open(circle), RECIPE)).toHaveLength(3);

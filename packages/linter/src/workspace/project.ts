@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileKindOf, UNDERSCORE_RELEASE, type Release } from '@bblint/parser';
 import { hasHole, showHoles } from '../datastore/unknown';
 import { layersOfBuild } from '../evaluation/configuration';
@@ -7,7 +7,7 @@ import { Evaluation } from '../evaluation/evaluation';
 import { readDetached } from '../evaluation/recipe';
 import type { RecipeVariant } from '../evaluation/variants';
 import { isInside, type FileSystem } from './file-system';
-import { Files, type Content } from './files';
+import { entryNamed, Files, type Content } from './files';
 import { LayerContents } from './layer-contents';
 import { findLayerRoots, placesRound, withDependencies, type FoundLayer, type MissingLayer } from './layer-search';
 import { layerConf, mayProvide, readLayer, standInFor, standInLayer, type Layer } from './layers';
@@ -213,7 +213,7 @@ export class Project {
 
   /** Puts unsaved text in a file's place. With `undefined`, the file is read again. */
   setContent(path: string, content: Content | undefined): void {
-    const wasListed = this.files.list(dirname(path)).some(({ name }) => resolve(dirname(path), name) === path);
+    const wasListed = entryNamed(this.files.list(dirname(path)), basename(path)) !== undefined;
     this.files.setContent(path, content);
     if (!wasListed || path.endsWith('/layer.conf') || path.endsWith('/bblayers.conf')) {
       this.refresh();
