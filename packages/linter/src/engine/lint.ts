@@ -45,11 +45,12 @@ export function lintFile(project: Project, filePath: string, setup: LintSetup): 
 const GROUP_SIZE = 10;
 
 function* groupsOf(paths: readonly string[]): Generator<readonly string[]> {
-  for (let from = 0, to = 0; from < paths.length; from = to) {
-    to = from + GROUP_SIZE;
+  for (let from = 0; from < paths.length;) {
+    let to = from + GROUP_SIZE;
     const folder = dirname(paths[to - 1] ?? '');
     while (to < Math.min(paths.length, from + GROUP_SIZE * 2) && dirname(paths[to] ?? '') === folder) to++;
     yield paths.slice(from, to);
+    from = to;
   }
 }
 
