@@ -13,3 +13,4 @@ export { isSpace, skipSpaces, sourceOffset, sourceRange, splitWords } from './va
 export * from './value/words';
 export * from './python';
 export * from './shell';
+export { countWhile } from './sorted';

@@ -1,10 +1,9 @@
-import { splitWords } from '@bblint/parser';
+import { countWhile, splitWords } from '@bblint/parser';
 import { ExpansionFailure } from '../inline-python/host';
 import { LimitExceeded } from './limits';
 import type { Variant } from './names';
 import { outcomesOf } from './outcomes';
 import type { Resolver } from './resolver';
-import { countWhile } from './sorted';
 import { hasHole, hole, reasonIn, showHoles } from './unknown';
 import { itemsOf, type Write } from './writes';
 

@@ -1,4 +1,4 @@
-import type { BBStatement, Range } from '@bblint/parser';
+import { countWhile, type BBStatement, type Range } from '@bblint/parser';
 import type { SourceFile } from '../workspace/sources';
 
 const LONGEST = 160;
@@ -11,13 +11,7 @@ export function withoutVersion(fileName: string): string {
 }
 
 function statementAt({ tree: { body } }: SourceFile, offset: number): BBStatement | undefined {
-  let [low, high] = [0, body.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((body[middle]?.range[0] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return body[low];
+  return body[Math.max(0, countWhile(body, ({ range }) => range[0] <= offset) - 1)];
 }
 
 function subjectOf(statement: BBStatement): string {

@@ -1,13 +1,13 @@
 import { basename, dirname } from 'node:path';
 import {
   allExpansions,
+  countWhile,
   separatorOf,
   splitWords,
   type BBAssignment,
   type BBFile,
   type BBStatement,
 } from '@bblint/parser';
-import { countWhile } from '../datastore/sorted';
 import { hasHole } from '../datastore/unknown';
 import type { Reading, Write } from '../datastore/writes';
 import type { Evaluation } from '../evaluation/evaluation';
@@ -172,6 +172,7 @@ function findWeakNames({ text, tree }: SourceFile): ReadonlySet<string> {
   if (!text.includes('??=')) return NO_NAMES;
   const names = new Set<string>();
   for (const node of tree.body) {
+    // Reading `operator` would take every lazy assignment apart.
     if (node.type !== 'BBAssignment' || !node.raw.includes('??=')) continue;
     if (node.operator.text === '??=' && !isBlank(node.value.text)) names.add(node.key.base);
   }

@@ -1,3 +1,4 @@
+import { countWhile } from '../sorted';
 import { isSpace, joinPieces, NONE } from '../value/logical-text';
 import type { LogicalText, Range } from './nodes';
 
@@ -92,14 +93,7 @@ export class Lines {
   }
 
   lineAt(offset: number): number {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.start(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, countWhile(this.starts, (start) => start <= offset) - 1);
   }
 
   position(offset: number): Position {

@@ -1,5 +1,6 @@
 import { forEachChild } from 'unbash';
 import type { SyntaxNode } from 'unbash';
+import { countWhile } from '../sorted';
 import type { ShellCode } from './parse';
 import { placeOf, spanOf } from './walk';
 import type { ShellPlace } from './walk';
@@ -23,14 +24,7 @@ function lastBefore(code: ShellCode, offset: number): ShellPlace | undefined {
     places = code.places.flatMap((place) => [place, documentOf(place) ?? []].flat());
     ordered.set(code, (places = places.toSorted((a, b) => spanOf(a)[0] - spanOf(b)[0])));
   }
-  let low = 0;
-  for (let high = places.length; low < high;) {
-    const middle = (low + high) >> 1;
-    const place = places[middle];
-    if (place && spanOf(place)[0] <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return places[low - 1];
+  return places[countWhile(places, (place) => spanOf(place)[0] <= offset) - 1];
 }
 
 /** The innermost node round an offset, plain words and literal text included. In a comment that is a list or script. */

@@ -1,4 +1,5 @@
 import type { BBExpansion } from '../cst/nodes';
+import { countWhile } from '../sorted';
 
 /** Stands for each character of a masked expansion. It is at home in a word, a name and a here-document's delimiter. */
 const FILLER = '_';
@@ -44,12 +45,7 @@ export function maskExpansions(original: string, expansions: readonly BBExpansio
 
 /** The holes that overlap `text.slice(start, end)`. */
 export function holesIn({ holes }: MaskedText, [start, end]: readonly [number, number]): readonly BBExpansion[] {
-  let first = 0;
-  for (let high = holes.length; first < high;) {
-    const middle = (first + high) >> 1;
-    if ((holes[middle]?.end ?? 0) <= start) first = middle + 1;
-    else high = middle;
-  }
+  const first = countWhile(holes, (hole) => hole.end <= start);
   let last = first;
   while ((holes[last]?.start ?? end) < end) last++;
   return holes.slice(first, last);
